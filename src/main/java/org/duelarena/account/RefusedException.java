@@ -1,0 +1,54 @@
+package org.duelarena.account;
+
+import org.duelarena.duel.BadInputException;
+/** A well-formed request that is turned down, with a message for the person who made it. */
+public final class RefusedException extends BadInputException {
+  private static final long serialVersionUID = 1;
+
+  /** Why. */
+  public enum Reason {
+    NOT_SIGNED_IN,
+    FORBIDDEN,
+    NOT_FOUND,
+    CONFLICT,
+    TOO_OFTEN
+  }
+
+  private final Reason reason;
+  private final long retrySeconds;
+
+  RefusedException(Reason reason, String message) {
+    this(reason, message, 0);
+  }
+
+  RefusedException(Reason reason, String message, long retrySeconds) {
+    super(message);
+    this.reason = reason;
+    this.retrySeconds = retrySeconds;
+  }
+
+  public static RefusedException notSignedIn(String message) {
+    return new RefusedException(Reason.NOT_SIGNED_IN, message);
+  }
+
+  public static RefusedException forbidden(String message) {
+    return new RefusedException(Reason.FORBIDDEN, message);
+  }
+
+  public static RefusedException notFound(String what) {
+    return new RefusedException(Reason.NOT_FOUND, "There is no such " + what + ".");
+  }
+
+  public static RefusedException conflict(String message) {
+    return new RefusedException(Reason.CONFLICT, message);
+  }
+
+  public Reason reason() {
+    return reason;
+  }
+
+  /** How long to wait, after a request that came too often. */
+  public long retrySeconds() {
+    return retrySeconds;
+  }
+}

@@ -1,0 +1,22 @@
+package org.duelarena.api;
+
+import java.io.IOException;
+import org.duelarena.tournament.Exports;
+import jakarta.servlet.http.HttpServletResponse;
+import org.springframework.http.ContentDisposition;
+import org.springframework.http.HttpHeaders;
+
+/** Sends files as attachments, so that a browser never takes users' text for a page. */
+final class Downloads {
+  static final String CSV = "text/csv;charset=UTF-8";
+  static final String TEXT = "text/plain;charset=UTF-8";
+  static final String ZIP = "application/zip";
+
+  private Downloads() {}
+
+  static void send(HttpServletResponse response, String name, String type, Exports.Export file) throws IOException {
+    response.setContentType(type);
+    response.setHeader(HttpHeaders.CONTENT_DISPOSITION, ContentDisposition.attachment().filename(name).build().toString());
+    file.writeTo(response.getOutputStream());
+  }
+}

@@ -1,0 +1,94 @@
+package org.duelarena.api;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.duelarena.account.Viewer;
+import org.duelarena.duel.BadInputException;
+import org.duelarena.duel.Generator;
+import org.duelarena.duel.Preset;
+import org.duelarena.duel.Words;
+import org.duelarena.duel.registry.Duels;
+import org.duelarena.files.GambitFile;
+import org.duelarena.files.InstanceReader;
+import org.duelarena.files.ReadOption;
+import org.duelarena.files.ReadOptions;
+import org.duelarena.files.Reading;
+import org.duelarena.files.UserFile;
+import org.duelarena.lab.Instances;
+import org.duelarena.lab.NamedInstance;
+import org.duelarena.match.BuiltIns;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.multipart.MultipartFile;
+@RestController
+@RequestMapping(ApiSetup.ROOT)
+@Tag(name = "Instances")
+class InstanceRoutes {
+  record DuelSummary(String duel, String title, List<String> builtIns, List<String> presets, List<String> generators) {}
+
+  record ReadInstance(String id, String name, JsonNode instance, List<String> notes) {}
+
+  private final Instances instances;
+
+  InstanceRoutes(Instances instances) {
+    this.instances = instances;
+  }
+
+  static UserFile userFile(MultipartFile file) throws IOException {
+    return new UserFile(Objects.requireNonNullElse(file.getOriginalFilename(), "file"), file.getBytes());
+  }
+
+  @Operation(summary = "List the duels, with their built-ins, presets and generators")
+  @GetMapping("/duels")
+  List<DuelSummary> duels() {
+    return Duels.ALL.stream()
+        .map(duel -> new DuelSummary(duel.kind(), duel.title(), BuiltIns.names(duel.presets().get(0).instance()), duel.presets().stream().map(Preset::name).toList(), duel.generators().stream().map(Generator::name).toList()))
+        .toList();
+  }
+
+  @Operation(
+      summary = "Read a data file as an instance, and give it an address",
+      description = "Any of the command line's options for reading may be sent as a field, such as duel or weight-column.")
+  @PostMapping(path = "/instances", consumes = "multipart/form-data")
+  @ResponseStatus(HttpStatus.CREATED)
+  ReadInstance read(Viewer viewer, @RequestParam MultipartFile file, @RequestParam(required = false) @Nullable MultipartFile nodes, @Parameter(hidden = true) @RequestParam Map<String, String> fields) throws IOException {
+    ReadOptions options = ReadOptions.NONE.withNodes(nodes == null ? null : userFile(nodes));
+    List<String> keys = Stream.of(ReadOption.values()).map(ReadOption::key).toList();
+    for (Map.Entry<String, String> field : fields.entrySet()) {
+      if (!keys.contains(field.getKey())) {
+        throw new BadInputException("There is no option " + Words.quote(field.getKey()) + ". " + Words.suggestion(field.getKey(), keys));
+      }
+      options = options.with(ReadOption.values()[keys.indexOf(field.getKey())], field.getValue());
+    }
+    Reading reading = InstanceReader.read(userFile(file), options);
+    NamedInstance shared = instances.share(viewer, reading.name(), reading.instance());
+    return new ReadInstance(shared.id(), shared.title(), reading.instance().toJson(), reading.notes());
+  }
+
+  @Operation(summary = "Get a preset by its name, or an instance by its id")
+  @GetMapping("/instances/{id}")
+  JsonNode getInstance(Viewer viewer, @PathVariable String id) {
+    return instances.get(id).instance().toJson();
+  }
+
+  @Operation(summary = "Download a small instance as a Gambit strategic game")
+  @GetMapping("/instances/{id}/game.nfg")
+  void gambit(Viewer viewer, @PathVariable String id, HttpServletResponse response) throws IOException {
+    Downloads.send(response, "game.nfg", Downloads.TEXT, new GambitFile(instances.get(id).instance())::write);
+  }
+}

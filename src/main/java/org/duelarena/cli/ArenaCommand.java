@@ -1,0 +1,76 @@
+package org.duelarena.cli;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.duelarena.duel.BadInputException;
+import org.duelarena.duel.Words;
+import org.duelarena.match.Format;
+import org.duelarena.match.Standing;
+import org.duelarena.solver.Budget;
+import org.duelarena.tournament.Exports;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+/** What every command has: a terminal, and the choice of JSON. */
+abstract class ArenaCommand implements Callable<Integer> {
+  static final String DATA = "data";
+
+  @Option(names = "--json", description = "Print one JSON value, and nothing else, on standard output.")
+  boolean json;
+
+  Terminal terminal = new Terminal(System.out, System.err);
+
+  void attach(Terminal given, CommandSpec spec) {
+    terminal = given;
+  }
+
+  /** Writes a file whole or not at all. */
+  static void writeFile(Path file, Exports.Export content) {
+    Path partial = file.resolveSibling(file.getFileName() + ".partial");
+    try {
+      try {
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial))) {
+          content.writeTo(out);
+        }
+        Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(partial);
+      }
+    } catch (IOException e) {
+      throw new BadInputException("The file " + file + " cannot be written: " + (e instanceof NoSuchFileException ? "its folder does not exist" : e.getMessage()) + ".", e);
+    }
+  }
+
+  static Budget budget(double seconds) {
+    if (!(seconds >= 0)) {
+      throw new BadInputException("--seconds must be 0 or more, not " + Words.number(seconds) + ".");
+    }
+    return Budget.ofSeconds(seconds);
+  }
+
+  static String decimal(double value) {
+    return String.format(Locale.ROOT, "%.4f", value);
+  }
+
+  void printStandings(List<Standing> standings, Format format) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("rank", "name", "score", "95% interval", "luck-free", "rounds", format == Format.SWISS ? "points" : format == Format.KNOCKOUT ? "stage" : "", "faults"));
+    for (Standing row : standings) {
+      rows.add(List.of("" + row.rank(), row.name(), decimal(row.score()), decimal(row.low()) + " to " + decimal(row.high()), decimal(row.expected()), Words.count(row.rounds()), row.describeDeciding(), row.describeFaults()));
+    }
+    terminal.table(rows);
+    terminal.print(format.rankingRule());
+  }
+
+  void showProgress(double part) {
+    terminal.progress(() -> Words.percent(part) + " of the matches played");
+  }
+}

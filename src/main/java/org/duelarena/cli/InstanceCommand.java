@@ -1,0 +1,114 @@
+package org.duelarena.cli;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.duelarena.duel.BadInputException;
+import org.duelarena.duel.Instance;
+import org.duelarena.duel.Preset;
+import org.duelarena.duel.Words;
+import org.duelarena.duel.registry.Duels;
+import org.duelarena.files.InstanceReader;
+import org.duelarena.files.ReadOption;
+import org.duelarena.files.ReadOptions;
+import org.duelarena.files.Reading;
+import org.duelarena.files.UserFile;
+import org.duelarena.match.BuiltIns;
+import org.duelarena.match.Entrant;
+import org.duelarena.match.Player;
+import org.duelarena.match.RunLog;
+import org.duelarena.plugin.Plugins;
+import org.duelarena.plugin.StrategyFile;
+import org.duelarena.solver.Seat;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** A command that takes instances, and so has every option for reading them. */
+abstract class InstanceCommand extends ArenaCommand {
+  static final String INSTANCE = "A JSON file, a preset's name, or a data file with --duel.";
+
+  @Option(names = "--nodes", paramLabel = "FILE", description = "A TNTP node file. By default, the one beside the network.")
+  @Nullable Path nodes;
+
+  private final Map<ReadOption, OptionSpec> flags = new EnumMap<>(ReadOption.class);
+
+  @Override
+  void attach(Terminal given, CommandSpec spec) {
+    super.attach(given, spec);
+    for (ReadOption option : ReadOption.values()) {
+      OptionSpec.Builder flag = OptionSpec.builder(option.flag()).description(option.description());
+      flags.put(option, (option.valueLabel().isEmpty() ? flag.type(Boolean.class).arity("0") : flag.type(String.class).paramLabel(option.valueLabel())).build());
+      spec.addOption(flags.get(option));
+    }
+  }
+
+  ReadOptions options() {
+    ReadOptions options = ReadOptions.NONE;
+    for (Map.Entry<ReadOption, OptionSpec> flag : flags.entrySet()) {
+      Object value = flag.getValue().getValue();
+      options = options.with(flag.getKey(), value == null ? null : value.toString());
+    }
+    return options;
+  }
+
+  Optional<Long> seed() {
+    return options().whole(ReadOption.SEED, Long.MIN_VALUE);
+  }
+
+  /** Reads an instance, and tells what was chosen in doing so. */
+  Reading read(String argument) {
+    Optional<Path> file = existing(argument).filter(path -> !Files.isDirectory(path) || Duels.preset(argument).isEmpty());
+    Reading reading = file.map(this::readFile).orElseGet(() -> readPreset(argument));
+    reading.notes().forEach(note -> terminal.note(argument + ": " + note));
+    return reading;
+  }
+
+  private Reading readFile(Path path) {
+    Path beside = path.resolveSibling(String.valueOf(path.getFileName()).replaceFirst("_net\\.tntp$", "_node.tntp"));
+    Path nodeFile = nodes != null ? nodes : !beside.equals(path) && Files.exists(beside) ? beside : null;
+    return InstanceReader.read(UserFile.read(path), options().withNodes(nodeFile == null ? null : UserFile.read(nodeFile)));
+  }
+
+  private Reading readPreset(String name) {
+    String advice = name.matches(".*[./\\\\].*") ? "" : " " + Words.suggestion(name, Duels.presetNames());
+    Preset preset = Duels.preset(name).orElseThrow(() -> new BadInputException("There is no file or preset \"" + name + "\"." + advice));
+    return InstanceReader.read(preset.title(), preset.instance().toJson(), options());
+  }
+
+  static Optional<Path> existing(String argument) {
+    try {
+      return Optional.of(Path.of(argument)).filter(path -> !argument.isEmpty() && Files.exists(path));
+    } catch (InvalidPathException notAPath) {
+      return Optional.empty();
+    }
+  }
+
+  /** A built-in, or a strategy's file. */
+  record Named(Entrant entrant, Player player) {}
+
+  /** Refuses a file that does not load, and a mixture that does not fit the instances. */
+  static Named strategy(String argument, List<Instance> instances, Instance first, Plugins plugins) {
+    if (BuiltIns.names(first).contains(argument) || (existing(argument).isEmpty() && !argument.matches(".*[./\\\\].*"))) {
+      return new Named(Entrant.builtIn(BuiltIns.checked(argument, first)), BuiltIns.named(argument));
+    }
+    UserFile file = UserFile.read(existing(argument).orElseThrow(() -> new BadInputException("There is no strategy file \"" + argument + "\".")));
+    try {
+      Player player = plugins.load(StrategyFile.of(file));
+      instances.forEach(instance -> player.mixture(instance, Seat.FIRST));
+      return new Named(new Entrant(Words.shortened(file.stem(), 100), null, player.reacts()), player);
+    } catch (BadInputException e) {
+      throw e.in(argument);
+    }
+  }
+
+  void printLog(String name, RunLog log) {
+    log.problems().stream().limit(3).forEach(problem -> terminal.note(name + ": " + problem.describe()));
+    log.output().lines().limit(20).forEach(line -> terminal.note(name + " printed: " + Words.shortened(line, 200)));
+  }
+}

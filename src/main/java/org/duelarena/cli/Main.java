@@ -1,0 +1,80 @@
+package org.duelarena.cli;
+
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import org.duelarena.duel.BadInputException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Exits with 0 when done, 2 on bad input, and 1 on anything else. */
+@Command(
+    name = "duel-arena",
+    description = "Plays, solves and hosts the duels of \"Dueling Algorithms\". With no command, it serves.",
+    subcommands = {
+      ServeCommand.class,
+      ShowCommand.class,
+      SolveCommand.class,
+      BeatCommand.class,
+      TournamentCommand.class,
+      CheckCommand.class,
+      PriceCommand.class,
+      WorstCaseCommand.class,
+      PaperCommand.class,
+      PresetsCommand.class,
+      GenerateCommand.class,
+      VerifyCommand.class,
+      BackupCommand.class,
+      RestoreCommand.class
+    })
+public final class Main {
+  static final int BAD_INPUT = 2;
+
+  @Option(names = {"-h", "--help"}, usageHelp = true, scope = ScopeType.INHERIT, description = "Show this help.")
+  boolean help;
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    int status = run(args.length == 0 ? new String[] {"serve"} : args, System.out, System.err);
+    // A server's own threads keep the process alive.
+    if (status != 0) {
+      System.exit(status);
+    }
+  }
+
+  public static int run(String[] args, PrintStream out, PrintStream err) {
+    Terminal terminal = new Terminal(out, err);
+    return commandLine(terminal)
+        .setOut(new PrintWriter(out, true, Terminal.CHARSET))
+        .setParameterExceptionHandler((e, given) -> misused(e, terminal))
+        .setExecutionExceptionHandler((e, command, parsed) -> failed(e, terminal))
+        .execute(args);
+  }
+
+  static CommandLine commandLine(Terminal terminal) {
+    CommandLine all = new CommandLine(new Main()).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true).setUsageHelpWidth(100);
+    all.getSubcommands().values().forEach(command -> command.<ArenaCommand>getCommand().attach(terminal, command.getCommandSpec()));
+    return all;
+  }
+
+  private static int misused(ParameterException e, Terminal terminal) {
+    terminal.note(String.valueOf(e.getMessage()));
+    if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getSuggestions().isEmpty()) {
+      terminal.note("Did you mean " + unmatched.getSuggestions().get(0) + "?");
+    }
+    terminal.note("See: " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+    return BAD_INPUT;
+  }
+
+  private static int failed(Exception e, Terminal terminal) throws Exception {
+    if (!(e instanceof BadInputException)) {
+      throw e;
+    }
+    String.valueOf(e.getMessage()).lines().forEach(terminal::note);
+    return BAD_INPUT;
+  }
+}

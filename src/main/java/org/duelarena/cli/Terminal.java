@@ -1,0 +1,71 @@
+package org.duelarena.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.File;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.duelarena.duel.Words;
+import static java.nio.charset.StandardCharsets.UTF_8;
+/** Results go to standard output, and everything else to standard error. */
+final class Terminal {
+  /** A Windows console has a code page of its own. Everywhere else, UTF-8 is the safe guess. */
+  static final Charset CHARSET = File.separatorChar == '\\' && System.console() != null ? System.console().charset() : UTF_8;
+
+  private static final long PROGRESS_NANOS = TimeUnit.SECONDS.toNanos(1);
+
+  private final PrintStream out;
+  private final PrintStream err;
+  private long lastProgress = System.nanoTime();
+
+  Terminal(PrintStream out, PrintStream err) {
+    this.out = out;
+    this.err = err;
+  }
+
+  /** For JSON, CSV and the like, which bring their own encoding. */
+  OutputStream raw() {
+    return out;
+  }
+
+  void print(String line) {
+    write(out, line);
+  }
+
+  void print(JsonNode json) {
+    out.writeBytes((json + "\n").getBytes(UTF_8));
+    out.flush();
+  }
+
+  void note(String line) {
+    write(err, line);
+  }
+
+  /** At most one line a second, so that quick work says nothing. */
+  synchronized void progress(Supplier<String> line) {
+    if (System.nanoTime() - lastProgress > PROGRESS_NANOS) {
+      lastProgress = System.nanoTime();
+      note(line.get());
+    }
+  }
+
+  /** Rows in columns. The first row holds the headings. */
+  void table(List<List<String>> rows) {
+    int[] widths = new int[rows.get(0).size()];
+    rows.forEach(row -> Arrays.setAll(widths, c -> Math.max(widths[c], row.get(c).length())));
+    for (List<String> row : rows) {
+      print(IntStream.range(0, widths.length).mapToObj(c -> row.get(c) + " ".repeat(widths[c] - row.get(c).length())).collect(Collectors.joining("  ")).stripTrailing());
+    }
+  }
+
+  private static void write(PrintStream stream, String line) {
+    stream.writeBytes((Words.printable(line) + System.lineSeparator()).getBytes(CHARSET));
+    stream.flush();
+  }
+}

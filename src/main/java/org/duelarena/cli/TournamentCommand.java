@@ -1,0 +1,106 @@
+package org.duelarena.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.stream.Collectors;
+import org.duelarena.duel.BadInputException;
+import org.duelarena.duel.Instance;
+import org.duelarena.duel.Json;
+import org.duelarena.duel.Words;
+import org.duelarena.files.Reading;
+import org.duelarena.match.Cast;
+import org.duelarena.match.Entrant;
+import org.duelarena.match.Event;
+import org.duelarena.match.Format;
+import org.duelarena.match.LocalRun;
+import org.duelarena.match.RunLog;
+import org.duelarena.match.Seeds;
+import org.duelarena.match.Standing;
+import org.duelarena.match.Tape;
+import org.duelarena.match.Tapes;
+import org.duelarena.plugin.Plugins;
+import org.duelarena.store.Database;
+import org.duelarena.tournament.InstanceSource;
+import org.duelarena.tournament.PlayedHere;
+import org.duelarena.tournament.Setup;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+@Command(name = "tournament", description = "Play strategies against each other, and print the standings.")
+final class TournamentCommand extends InstanceCommand {
+  @Parameters(arity = "1..*", paramLabel = "INSTANCE", description = INSTANCE)
+  List<String> arguments;
+
+  @Option(names = "--player", required = true, paramLabel = "S", description = "A built-in's name, or a file. Give it once for each player.")
+  List<String> players;
+
+  @Option(names = "--rounds", defaultValue = "" + Event.USUAL_ROUNDS, description = "The rounds in each match (default 1000).")
+  int rounds;
+
+  @Option(names = "--threads", paramLabel = "T", description = "The threads to use. The result is the same on any number.")
+  int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(names = "--format", defaultValue = "round-robin", paramLabel = "round-robin|swiss|knockout", description = "How players are paired.")
+  String format;
+
+  @Option(names = "--stages", defaultValue = "0", paramLabel = "N", description = "How many times a Swiss event pairs its players.")
+  int stages;
+
+  @Option(names = "--data", paramLabel = "DIR", description = "Store the tournament in this data folder, for the server to show.")
+  @Nullable Path data;
+
+  @Option(names = "--name", description = "The name under which it is stored.")
+  @Nullable String name;
+
+  @Override
+  public Integer call() {
+    if (threads < 1) {
+      throw new BadInputException("--threads must be 1 or more, not " + threads + ".");
+    }
+    List<Reading> readings = arguments.stream().map(this::read).toList();
+    List<Instance> instances = readings.stream().map(Reading::instance).toList();
+    try (Plugins plugins = new Plugins()) {
+      List<Named> named = players.stream().map(player -> strategy(player, instances, instances.get(0), plugins)).toList();
+      List<Entrant> entrants = Entrant.namedApart(named.stream().map(Named::entrant).toList());
+      Event event = new Event(seed().orElseGet(Seeds::random), instances, entrants, rounds, Format.named(format), stages).checked();
+      Map<String, Tape> tapes = new ConcurrentSkipListMap<>();
+      Cast cast = new Cast(event, Tapes.in(tapes), entrant -> named.get(entrant).player());
+      long started = System.nanoTime();
+      ObjectNode result = Json.object().put("seed", event.seed());
+      List<Standing> standings = data == null ? new LocalRun(cast).play(threads, this::showProgress) : playAndStore(data, readings, cast, tapes, result);
+      result.put("seconds", (System.nanoTime() - started) / 1e9).set("standings", Standing.toJson(standings));
+      printFirstLogs(event, tapes);
+      if (json) {
+        terminal.print(result);
+      } else {
+        printStandings(standings, event.format());
+        terminal.print("Play it again with --seed " + event.seed() + ".");
+      }
+    }
+    return 0;
+  }
+
+  private List<Standing> playAndStore(Path folder, List<Reading> readings, Cast cast, Map<String, Tape> tapes, ObjectNode result) {
+    Event event = cast.event();
+    String title = name != null ? name : Words.printable(Words.shortened(readings.stream().map(Reading::name).collect(Collectors.joining(", ")), 60));
+    List<InstanceSource> sources = readings.stream().<InstanceSource>map(reading -> new InstanceSource.Given(reading.name(), reading.instance())).toList();
+    Setup setup = new Setup(title, sources, List.of(), rounds, event.format(), stages, 1, true, null, seed().orElse(null));
+    try (Database database = Database.open(folder)) {
+      PlayedHere.Stored stored = new PlayedHere(database).play(setup, cast, tapes, threads, this::showProgress);
+      result.put("id", stored.id());
+      terminal.note("Stored. After serve --data " + folder + ", it is at /tournaments/" + stored.id());
+      return stored.standings();
+    }
+  }
+
+  private void printFirstLogs(Event event, Map<String, Tape> tapes) {
+    Map<Integer, RunLog> logs = new TreeMap<>();
+    tapes.values().forEach(tape -> tape.logs().forEach((entrant, log) -> logs.merge(entrant, log, (old, next) -> old.problems().isEmpty() && !next.problems().isEmpty() ? next : old)));
+    logs.forEach((entrant, log) -> printLog(event.name(entrant), log));
+  }
+}

@@ -1,0 +1,17 @@
+package org.duelarena.duel;
+
+import org.duelarena.solver.Seat;
+/** An instance in which a move's result in a state does not depend on the rival's move. */
+public abstract class BilinearInstance extends Instance {
+  protected BilinearInstance(Duel duel, Field json) {
+    super(duel, json);
+  }
+
+  /** The figure by which the round is decided: the lower takes it. */
+  public abstract double standing(Seat seat, Move move, long state);
+
+  /** Compares two standings: negative if the first is better, and 0 on a tie. */
+  public int compare(double standing, double other) {
+    return standing < other ? -1 : standing > other ? 1 : 0;
+  }
+}

@@ -1,0 +1,88 @@
+package org.duelarena.duel;
+
+import java.util.Arrays;
+import java.util.List;
+/** For each state, the costs that some weighted moves have in it, in rising order. */
+public final class CostDistribution {
+  private final int moves;
+
+  /** A slice for each state. */
+  private final double[] sorted;
+
+  /** Beside each cost, the chance of that place in its slice or a later one. */
+  private final double[] tails;
+
+  CostDistribution(List<double[]> costs, double[] chances) {
+    moves = chances.length;
+    int states = costs.get(0).length;
+    sorted = new double[Math.multiplyExact(states, moves)];
+    tails = new double[sorted.length];
+    for (int state = 0; state < states; state++) {
+      int from = state * moves;
+      for (int k = 0; k < moves; k++) {
+        sorted[from + k] = costs.get(k)[state];
+      }
+      Arrays.sort(sorted, from, from + moves);
+      for (int k = 0; k < moves; k++) {
+        tails[Arrays.binarySearch(sorted, from, from + moves, costs.get(k)[state])] += chances[k];
+      }
+      for (int k = from + moves - 2; k >= from; k--) {
+        tails[k] += tails[k + 1];
+      }
+    }
+  }
+
+  /**
+   * The chance that these moves do worse than the given cost in a state.
+   *
+   * @param orEqual whether a tie counts too
+   */
+  double chanceOfWorse(BilinearInstance rules, int state, double cost, boolean orEqual) {
+    int end = (state + 1) * moves;
+    int low = state * moves;
+    int high = end;
+    int most = orEqual ? 0 : -1;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (rules.compare(cost, sorted[middle]) <= most) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low == end ? 0 : tails[low];
+  }
+
+  /** The mean cost in a state, when no cost counts as more than {@code most}. */
+  double mean(int state, double most) {
+    double mean = 0;
+    for (int k = state * moves; k < (state + 1) * moves; k++) {
+      double chance = tails[k] - tailAt(state, k + 1);
+      mean += chance > 0 ? chance * Math.min(most, sorted[k]) : 0;
+    }
+    return mean;
+  }
+
+  /** As {@link #mean}, for the lower of a cost drawn here and one drawn from the other. */
+  double meanOfBetter(int state, CostDistribution other, double most) {
+    int mine = state * moves;
+    int theirs = state * other.moves;
+    double mean = 0;
+    while (tailAt(state, mine) > 0 && other.tailAt(state, theirs) > 0) {
+      double before = tails[mine] * other.tails[theirs];
+      double cost = Math.min(sorted[mine], other.sorted[theirs]);
+      if (sorted[mine] == cost) {
+        mine++;
+      } else {
+        theirs++;
+      }
+      double chance = before - tailAt(state, mine) * other.tailAt(state, theirs);
+      mean += chance > 0 ? chance * Math.min(most, cost) : 0;
+    }
+    return mean;
+  }
+
+  private double tailAt(int state, int place) {
+    return place < (state + 1) * moves ? tails[place] : 0;
+  }
+}

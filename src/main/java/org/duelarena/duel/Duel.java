@@ -1,0 +1,110 @@
+package org.duelarena.duel;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+/** A kind of duel. Its package holds a {@code presets.json} beside the class. */
+public abstract class Duel {
+  /** What a data file holds when it is read as this duel. */
+  public enum Data {
+    /** A weight for each item. */
+    WEIGHTS,
+    /** A cost for each move and state. */
+    COSTS,
+    /** A delay for each edge and scenario. */
+    NETWORK,
+    /** A quality for each candidate. */
+    QUALITIES
+  }
+
+  private final String kind;
+  private final String title;
+  private final String blurb;
+  private final Data data;
+  private final List<String> fields;
+  private volatile @Nullable List<Preset> presets;
+
+  /**
+   * Describes a duel.
+   *
+   * @param fields those of its JSON, but for the ones that every duel has
+   */
+  protected Duel(String kind, String title, String blurb, Data data, String... fields) {
+    this.kind = kind;
+    this.title = title;
+    this.blurb = blurb;
+    this.data = data;
+    this.fields = Stream.concat(Stream.of(fields), Stream.of("names", "tie", "duel")).toList();
+  }
+
+  /** The name in JSON, on the command line and in addresses. */
+  public final String kind() {
+    return kind;
+  }
+
+  public final String title() {
+    return title;
+  }
+
+  /** The duel in a sentence or two, for someone who has not met it. */
+  public final String blurb() {
+    return blurb;
+  }
+
+  public final Data data() {
+    return data;
+  }
+
+  public final List<String> fields() {
+    return fields;
+  }
+
+  /** Reads an instance, or refuses it with the cause. */
+  public final Instance read(JsonNode json) {
+    return create(new Field("The " + kind + " instance", json).withOnly(fields));
+  }
+
+  protected abstract Instance create(Field json);
+
+  public abstract List<Generator> generators();
+
+  public final Generator generator(String name) {
+    List<String> names = generators().stream().map(Generator::name).toList();
+    if (!names.contains(name)) {
+      throw new BadInputException("The " + kind + " duel has no generator " + Words.quote(name) + ". " + Words.suggestion(name, names));
+    }
+    return generators().get(names.indexOf(name));
+  }
+
+  /** The ready-made instances. The first is the one that a newcomer meets. */
+  public final List<Preset> presets() {
+    List<Preset> known = presets;
+    if (known == null) {
+      known = loadPresets();
+      presets = known;
+    }
+    return known;
+  }
+
+  private List<Preset> loadPresets() {
+    List<Preset> loaded = new ArrayList<>();
+    try (InputStream file = getClass().getResourceAsStream("presets.json")) {
+      for (JsonNode preset : Json.MAPPER.readTree(file)) {
+        loaded.add(
+            new Preset(
+                preset.path("name").asText(),
+                preset.path("title").asText(),
+                preset.path("story").asText(),
+                read(preset.path("instance"))));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return List.copyOf(loaded);
+  }
+}

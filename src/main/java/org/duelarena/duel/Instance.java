@@ -1,0 +1,117 @@
+package org.duelarena.duel;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import org.duelarena.solver.ColumnGeneration;
+import org.duelarena.solver.Equilibrium;
+import org.duelarena.solver.Game;
+import org.duelarena.solver.LinearForm;
+import org.duelarena.solver.Mixture;
+import org.duelarena.solver.Seat;
+import org.duelarena.solver.Solve;
+/** One duel, with all its numbers filled in. It never changes, and any thread may use it. */
+public abstract class Instance implements Game<Move> {
+  private static final double EXACT_ENOUGH = 1e-7;
+
+  private final Duel duel;
+  private final double tie;
+
+  protected Instance(Duel duel, Field json) {
+    this.duel = duel;
+    this.tie = json.get("tie").present() ? json.get("tie").chance() : 0.5;
+  }
+
+  public final Duel duel() {
+    return duel;
+  }
+
+  /** The first seat's share of a round with equal costs. */
+  public final double tie() {
+    return tie;
+  }
+
+  @Override
+  public boolean symmetric() {
+    return tie == 0.5;
+  }
+
+  /** The number of that seat's items, candidates, edges or rows. */
+  public abstract int size(Seat seat);
+
+  /** The size and the variant in a few words, such as "26 items, top 5". */
+  public abstract String summary();
+
+  /** JSON that reads back as this instance, with normalised weights and no null fields. */
+  public final ObjectNode toJson() {
+    ObjectNode json = Json.object().put("duel", duel.kind());
+    write(json);
+    return json.put("tie", tie);
+  }
+
+  /** Equal for instances that differ at most in their names. */
+  public final String fingerprint() {
+    ObjectNode json = toJson().remove(List.of("names", "rivalNames", "stateNames", "positions"));
+    return Digests.sha256Hex(json.toString());
+  }
+
+  protected abstract void write(ObjectNode json);
+
+  /** Reads a move, or refuses it with the rule that it breaks. */
+  public abstract Move readMove(Seat seat, Field move);
+
+  /** The move in words, for a person. */
+  public abstract String describe(Seat seat, Move move);
+
+  /** A picture of what a mixture does. */
+  public abstract HeatMap heatMap(Seat seat, Mixture<Move> mixture);
+
+  /** The textbook algorithms by name. The first is the one that {@code classic} means. */
+  public abstract List<Classic> classics();
+
+  public final Move classic(Seat seat) {
+    return classics().get(0).move().apply(seat);
+  }
+
+  /** A textbook algorithm, and the move that it makes in a seat. */
+  public record Classic(String name, Function<Seat, Move> move) {}
+
+  /** A mixture with the same profile as {@link #randomMove}, where a small one is known. */
+  public Optional<Mixture<Move>> randomMixture(Seat seat) {
+    return Optional.empty();
+  }
+
+  /** Lists the moves of a small instance. Those that another is sure to match may be left out. */
+  public abstract void listMoves(Seat seat, MoveList list);
+
+  /** Draws a state of nature: an index, or a seed where the states are too many to number. */
+  public abstract long draw(RandomGenerator rng);
+
+  public abstract Round play(Move first, Move second, long state);
+
+  /** Improves the solve by the quickest method known. Each seat has been offered its classic. */
+  protected void solveFast(Solve<Move> solve) {
+    new ColumnGeneration<>(this).improve(solve);
+  }
+
+  /** The paper's linear program for this duel, if there is one. */
+  public Optional<LinearForm<Move>> linearForm() {
+    return Optional.empty();
+  }
+
+  /** The gap that an exact method aims for, unless it is told another. */
+  public double defaultGap() {
+    return EXACT_ENOUGH;
+  }
+
+  /** The price of competition under an equilibrium that {@link Method#FAST} found. */
+  public abstract Price price(Equilibrium<Move> equilibrium);
+
+  protected static void writeNames(ObjectNode json, String field, List<String> names) {
+    if (!names.isEmpty()) {
+      json.set(field, Json.array(names));
+    }
+  }
+}

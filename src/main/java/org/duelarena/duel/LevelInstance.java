@@ -1,0 +1,132 @@
+package org.duelarena.duel;
+
+import java.util.stream.IntStream;
+import org.duelarena.solver.Mixture;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import java.util.List;
+import org.duelarena.solver.Budget;
+import org.duelarena.solver.Profile;
+import org.duelarena.solver.Response;
+import org.duelarena.solver.Seat;
+/**
+ * An instance in which a move puts each item at a level, nature draws an item, and the lower level
+ * wins: a place in a list, a depth in a tree, the length of a code word. Levels start at 0.
+ */
+public abstract class LevelInstance extends WeightedInstance {
+  /** The level of an item that is left out. */
+  public static final int OUT = Integer.MAX_VALUE;
+
+  private final List<String> names;
+  private final int costOfLevelZero;
+
+  protected LevelInstance(Duel duel, Field json, int costOfLevelZero) {
+    super(duel, json, Weights.readItems(json.get("weights")));
+    this.names = json.get("names").names("weights", weights().length);
+    this.costOfLevelZero = costOfLevelZero;
+  }
+
+  /** Works out each item's level from the numbers of a move. */
+  protected abstract int[] levelsOf(int[] move);
+
+  /** The best move, when each level is worth what is given. */
+  protected abstract Response<Move> respond(LevelWorth worth, Budget budget);
+
+  /** A good move, in a short and repeatable amount of work. */
+  protected Move respondQuickly(LevelWorth worth) {
+    return respond(worth, Budget.ofWork(0)).move();
+  }
+
+  public final int items() {
+    return weights().length;
+  }
+
+  @Override
+  public final String stateName(int state) {
+    return name(state);
+  }
+
+  public final String name(int item) {
+    return names.isEmpty() ? "item " + item : names.get(item);
+  }
+
+  /** Each item's level, in an array that must not be changed. */
+  public final int[] levels(Move move) {
+    return move instanceof Prepared prepared ? prepared.levels : levelsOf(ListMove.values(move));
+  }
+
+  @Override
+  public final int size(Seat seat) {
+    return items();
+  }
+
+  @Override
+  protected void write(ObjectNode json) {
+    json.set("weights", Json.array(weights()));
+    writeNames(json, "names", names);
+  }
+
+  @Override
+  public final Move prepared(Seat seat, Move move) {
+    return move instanceof Prepared ? move : new Prepared((ListMove) move, levels(move));
+  }
+
+  @Override
+  public final double[] costs(Seat seat, Move move) {
+    return Arrays.stream(levels(move)).mapToDouble(this::cost).toArray();
+  }
+
+  @Override
+  public final double standing(Seat seat, Move move, long state) {
+    return cost(levels(move)[(int) state]);
+  }
+
+  @Override
+  public final double payoff(Move first, Move second) {
+    int[] mine = levels(first);
+    int[] theirs = levels(second);
+    double[] weights = weights();
+    double[] shares = {1, tie(), 0};
+    double payoff = 0;
+    for (int item = 0; item < weights.length; item++) {
+      payoff += weights[item] * shares[1 + Integer.signum(mine[item] - theirs[item])];
+    }
+    return payoff;
+  }
+
+  @Override
+  public final Profile<Move> profile(Seat seat) {
+    return new LevelProfile(this, seat);
+  }
+
+  /** What a level is called, such as "place". */
+  protected abstract String levelName();
+
+  @Override
+  public final HeatMap heatMap(Seat seat, Mixture<Move> mixture) {
+    return HeatMap.of(
+        "The chance of each " + levelName(),
+        items(),
+        this::name,
+        items(),
+        level -> String.valueOf(level + costOfLevelZero),
+        mixture,
+        (move, probability, cells) -> {
+          int[] levels = levels(move);
+          IntStream.range(0, cells.length).filter(item -> levels[item] < cells[item].length).forEach(item -> cells[item][levels[item]] += probability);
+        });
+  }
+
+  private double cost(int level) {
+    return level == OUT ? Double.POSITIVE_INFINITY : (double) level + costOfLevelZero;
+  }
+
+  private static final class Prepared extends ListMove {
+    private final int[] levels;
+
+    Prepared(ListMove move, int[] levels) {
+      super(move);
+      this.levels = levels;
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package org.duelarena.duel;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.duelarena.solver.Equilibrium;
+import org.duelarena.solver.Lottery;
+import org.duelarena.solver.Mixture;
+import org.duelarena.solver.Seat;
+/** An instance whose states are listed, each with a weight. */
+public abstract class WeightedInstance extends BilinearInstance {
+  private final double[] weights;
+  private final Lottery nature;
+
+  protected WeightedInstance(Duel duel, Field json, double[] weights) {
+    super(duel, json);
+    this.weights = weights;
+    this.nature = new Lottery(weights);
+  }
+
+  /** The instance's own array of normalised weights, which must not be changed. */
+  public final double[] weights() {
+    return weights;
+  }
+
+  /** The move's cost in each state, infinite where it leaves the state out. Not to be changed. */
+  public abstract double[] costs(Seat seat, Move move);
+
+  public abstract String stateName(int state);
+
+  /** What the costs count, for the price of competition. */
+  protected abstract String costName();
+
+  /** What a state that is left out counts as, for the price of competition. */
+  protected double leftOutCost() {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public double standing(Seat seat, Move move, long state) {
+    return costs(seat, move)[(int) state];
+  }
+
+  @Override
+  public final long draw(RandomGenerator rng) {
+    return nature.draw(rng);
+  }
+
+  @Override
+  public final Round play(Move first, Move second, long state) {
+    double firstCost = standing(Seat.FIRST, first, state);
+    double secondCost = standing(Seat.SECOND, second, state);
+    Round.Outcome outcome = Round.Outcome.of(compare(firstCost, secondCost));
+    return new Round((int) state, firstCost, secondCost, outcome, outcome.score(tie()));
+  }
+
+  @Override
+  public double payoff(Move first, Move second) {
+    double[] mine = costs(Seat.FIRST, first);
+    double[] theirs = costs(Seat.SECOND, second);
+    double[] shares = {1, tie(), 0};
+    double payoff = 0;
+    for (int state = 0; state < weights.length; state++) {
+      payoff += weights[state] * shares[1 + compare(mine[state], theirs[state])];
+    }
+    return payoff;
+  }
+
+  @Override
+  public Price price(Equilibrium<Move> equilibrium) {
+    List<CostDistribution> played =
+        Stream.of(Seat.values()).map(seat -> costsOf(seat, equilibrium.of(seat).mixture())).toList();
+    List<Price.SeatCosts> seats = new ArrayList<>();
+    for (Seat seat : seats()) {
+      CostDistribution alone = costsOf(seat, Mixture.pure(classic(seat)));
+      CostDistribution competing = seat.pick(played.get(0), played.get(1));
+      seats.add(
+          new Price.SeatCosts(
+              expectation(state -> alone.mean(state, leftOutCost())),
+              expectation(state -> competing.mean(state, leftOutCost()))));
+    }
+    double customer =
+        expectation(state -> played.get(0).meanOfBetter(state, played.get(1), leftOutCost()));
+    return new Price(costName(), seats, customer);
+  }
+
+  private CostDistribution costsOf(Seat seat, Mixture<Move> mixture) {
+    return new CostDistribution(
+        mixture.entries().stream().map(entry -> costs(seat, entry.move())).toList(),
+        mixture.entries().stream().mapToDouble(Mixture.Entry::probability).toArray());
+  }
+
+  private double expectation(IntToDoubleFunction byState) {
+    return IntStream.range(0, weights.length)
+        .filter(state -> weights[state] > 0)
+        .mapToDouble(state -> weights[state] * byState.applyAsDouble(state))
+        .sum();
+  }
+}

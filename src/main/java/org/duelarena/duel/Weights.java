@@ -1,0 +1,59 @@
+package org.duelarena.duel;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+/** Nature's weights: not negative, and summing to 1. */
+public final class Weights {
+  /** Sums of weights this close, relative to their size, differ by rounding alone. */
+  private static final double ROUNDING = 1e-12;
+
+  private Weights() {}
+
+  /** Reads and normalises weights. Normalised ones are read back unchanged, to the last bit. */
+  public static double[] read(Field field) {
+    double[] weights = field.numbers(Field::nonNegative);
+    if (weights.length == 0) {
+      throw field.problem("is empty. Give at least one weight.");
+    }
+    double heaviest = Arrays.stream(weights).max().orElseThrow();
+    if (heaviest == 0) {
+      throw new BadInputException("All the weights are 0. At least one must be more than 0.");
+    }
+    if (Math.abs(Arrays.stream(weights).sum() - 1) < 1e-14) {
+      return weights;
+    }
+    // Scaling by a power of two is exact, and keeps the sum of huge weights finite.
+    int exponent = Math.getExponent(heaviest);
+    double[] scaled = Arrays.stream(weights).map(weight -> Math.scalb(weight, -exponent)).toArray();
+    double total = Arrays.stream(scaled).sum();
+    return Arrays.stream(scaled).map(weight -> weight / total).toArray();
+  }
+
+  /** As {@link #read}, for weights that each stand for an item. */
+  public static double[] readItems(Field field) {
+    Limit.ITEMS.check(field.size(), "The instance", "Keep the heaviest with --limit");
+    return read(field);
+  }
+
+  /** As {@link #read}, but equal weights if there are none. */
+  public static double[] readOrEqual(Field field, int states) {
+    double[] equal = new double[states];
+    Arrays.fill(equal, 1.0 / states);
+    return field.present() ? read(field) : equal;
+  }
+
+  /** The indexes by falling weight, the earlier first among equals. */
+  public static int[] heaviestFirst(double[] weights) {
+    return IntStream.range(0, weights.length)
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> -weights[i]))
+        .mapToInt(Integer::intValue)
+        .toArray();
+  }
+
+  /** Whether one sum is below another by more than rounding, so that classics break ties rightly. */
+  public static boolean clearlyLess(double sum, double other) {
+    return sum < other - ROUNDING * Math.abs(other);
+  }
+}

@@ -1,0 +1,30 @@
+package org.duelarena.duel.compression;
+
+import java.util.List;
+import org.duelarena.duel.Duel;
+import org.duelarena.duel.Field;
+import org.duelarena.duel.Generator;
+import org.duelarena.duel.Instance;
+/** The compression duel. */
+public final class CompressionDuel extends Duel {
+  public CompressionDuel() {
+    super(
+        "compression",
+        "Compression",
+        "Each of you gives every symbol a code word of 0s and 1s. A symbol is sent, and the"
+            + " shorter word wins.",
+        Data.WEIGHTS,
+        "weights",
+        "fail");
+  }
+
+  @Override
+  protected Instance create(Field json) {
+    return new CompressionInstance(this, json, null);
+  }
+
+  @Override
+  public List<Generator> generators() {
+    return Generator.ofWeights();
+  }
+}

@@ -1,0 +1,181 @@
+package org.duelarena.duel.compression;
+
+import org.duelarena.duel.MoveList;
+import org.jspecify.annotations.Nullable;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.duelarena.duel.Duel;
+import org.duelarena.duel.Field;
+import org.duelarena.duel.LevelInstance;
+import org.duelarena.duel.LevelWorth;
+import org.duelarena.duel.ListMove;
+import org.duelarena.duel.Move;
+import org.duelarena.duel.Words;
+import org.duelarena.solver.Budget;
+import org.duelarena.solver.Response;
+import org.duelarena.solver.Seat;
+import org.duelarena.solver.Solve;
+/** Weighted symbols. A move gives each a code length, or with {@code fail} may leave it out. */
+public final class CompressionInstance extends LevelInstance {
+  /** Up to this many symbols, every best response is exact and quick. */
+  static final int FEW_SYMBOLS = 12;
+
+  private static final double GAP_FOR_MANY = 1e-3;
+
+  private final boolean fail;
+  private final @Nullable CodeSearch search;
+
+  CompressionInstance(Duel duel, Field json, @Nullable CodeSearch search) {
+    super(duel, json, 0);
+    this.fail = json.get("fail").flag(false);
+    this.search = search;
+  }
+
+  /** The same game, for one thread, with a search in place of the best response. */
+  CompressionInstance searchedBy(CodeSearch quick) {
+    return new CompressionInstance(duel(), new Field("The instance", toJson()), quick);
+  }
+
+  /** Whether a move may leave symbols out. */
+  public boolean fail() {
+    return fail;
+  }
+
+  @Override
+  public String summary() {
+    return Words.count(items(), "symbol") + (fail ? ", which may be left out" : "");
+  }
+
+  @Override
+  protected void write(ObjectNode json) {
+    super.write(json);
+    if (fail) {
+      json.put("fail", true);
+    }
+  }
+
+  @Override
+  public Move readMove(Seat seat, Field move) {
+    if (move.size() != items()) {
+      throw move.problem(
+          "must give " + Words.count(items(), "length") + ", not " + move.size() + ".");
+    }
+    int[] lengths = move.integers(Kraft.LEFT_OUT, Integer.MAX_VALUE);
+    for (int symbol = 0; symbol < lengths.length; symbol++) {
+      if (lengths[symbol] == Kraft.LEFT_OUT && !fail) {
+        throw move.problem(
+            "is not legal: it leaves symbol " + symbol + " out, which needs \"fail\": true.");
+      }
+      if (lengths[symbol] == OUT) {
+        throw move.problem("is not legal: the length of symbol " + symbol + " is too large.");
+      }
+    }
+    if (!Kraft.holds(lengths)) {
+      throw move.problem(
+          "is not legal: its Kraft sum, the sum of 2^-length, is more than 1. Lengthen a word.");
+    }
+    return new ListMove(lengths);
+  }
+
+  @Override
+  public String describe(Seat seat, Move move) {
+    int[] lengths = ListMove.values(move);
+    return Words.list(
+        IntStream.range(0, items())
+            .mapToObj(i -> name(i) + ": " + (lengths[i] < 0 ? "out" : Words.count(lengths[i], "bit")))
+            .toList(),
+        ", ");
+  }
+
+  @Override
+  public List<Classic> classics() {
+    return List.of(
+        new Classic("huffman", seat -> new ListMove(Huffman.lengths(weights()))),
+        new Classic("shannon-fano", seat -> new ListMove(ShannonFano.lengths(weights()))));
+  }
+
+  /** The tree that comes of merging two random nodes until one is left. */
+  @Override
+  public Move randomMove(Seat seat, RandomGenerator rng) {
+    int[] roots = IntStream.range(0, items()).toArray();
+    int[] parents = new int[2 * items() - 1];
+    for (int left = items(), merged = items(); left > 1; left--, merged++) {
+      int one = rng.nextInt(left);
+      parents[roots[one]] = merged;
+      roots[one] = roots[left - 1];
+      int other = rng.nextInt(left - 1);
+      parents[roots[other]] = merged;
+      roots[other] = merged;
+    }
+    return new ListMove(Huffman.leafDepths(parents));
+  }
+
+  @Override
+  protected int[] levelsOf(int[] lengths) {
+    return Kraft.levels(lengths);
+  }
+
+  @Override
+  protected Response<Move> respond(LevelWorth worth, Budget budget) {
+    if (search != null) {
+      return search.respond(worth, budget);
+    }
+    Response<Move> priced = new PricedCode(worth, fail).find();
+    budget.spend(PricedCode.work(worth));
+    return priced.isExact()
+        ? priced
+        : new KnapsackCode(worth, fail).improve(priced, budget);
+  }
+
+  @Override
+  protected Move respondQuickly(LevelWorth worth) {
+    return items() <= FEW_SYMBOLS
+        ? super.respondQuickly(worth)
+        : new PricedCode(worth, fail).find().move();
+  }
+
+  @Override
+  protected void solveFast(Solve<Move> solve) {
+    if (items() <= FEW_SYMBOLS) {
+      super.solveFast(solve);
+    } else {
+      new CompressionEquilibrium(this, solve).improve();
+    }
+  }
+
+  @Override
+  public double defaultGap() {
+    return items() <= FEW_SYMBOLS ? super.defaultGap() : GAP_FOR_MANY;
+  }
+
+  @Override
+  protected String costName() {
+    return fail ? "bits (a symbol that is left out counts as " + items() + ")" : "bits";
+  }
+
+  @Override
+  protected double leftOutCost() {
+    return items();
+  }
+
+  /** Only the codes whose Kraft sum is 1, since every other is dominated. */
+  @Override
+  public void listMoves(Seat seat, MoveList list) {
+    list.walk(
+        lengths ->
+            IntStream.range(fail ? Kraft.LEFT_OUT : 0, Math.min(items(), Kraft.LONGEST))
+                .filter(next -> lengths.length < items() && Kraft.share(next) <= Kraft.slack(lengths)),
+        lengths -> {
+          if (lengths.length == items() && Kraft.slack(lengths) == 0) {
+            list.add(new ListMove(lengths));
+          }
+        });
+  }
+
+  @Override
+  protected String levelName() {
+    return "code length";
+  }
+}

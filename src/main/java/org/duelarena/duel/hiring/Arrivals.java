@@ -1,0 +1,64 @@
+package org.duelarena.duel.hiring;
+
+import org.duelarena.solver.Seat;
+/**
+ * One order in which candidates arrive, and the coins of those who interview them. In a random
+ * order each candidate's rank so far is uniform and independent of the others', so any of them can
+ * be read straight from the state.
+ *
+ * @param pool whose candidates these are; the first seat's in a common pool
+ */
+public record Arrivals(long state, Seat pool, int candidates) {
+  private static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
+
+  /** How the candidate of a round ranks among those seen, from 1. */
+  public int rankSoFar(int round) {
+    return 1 + (int) (round * uniform(round, pool.pick(0, 1)));
+  }
+
+  /** The true rank of the candidate of a round. */
+  public int trueRank(int round) {
+    return rankAfter(round, candidates);
+  }
+
+  /** How the candidate of a round ranks once {@code seen} candidates have come. */
+  public int rankAfter(int round, int seen) {
+    int rank = rankSoFar(round);
+    for (int later = round + 1; later <= seen; later++) {
+      rank += rankSoFar(later) <= rank ? 1 : 0;
+    }
+    return rank;
+  }
+
+  /** The round in which a policy hires, if it sees no rival. */
+  public int hireAlone(Policy policy, Seat seat) {
+    for (int round = 1; round < candidates; round++) {
+      double chance = policy.reach(round) == 0 ? 0 : policy.chance(round, rankSoFar(round));
+      if (chance > 0 && uniform(round, seat.pick(2, 3)) < chance) {
+        return round;
+      }
+    }
+    return candidates;
+  }
+
+  /** The round in which a policy hires, if the rival would on their own hire in the given one. */
+  public int hireAgainst(Policy policy, int ownRound, int rivalRound) {
+    if (!policy.chases() || ownRound <= rivalRound) {
+      return ownRound;
+    }
+    int toBeat = rankSoFar(rivalRound);
+    int round = rivalRound + 1;
+    while (round < candidates && rankSoFar(round) > toBeat) {
+      round++;
+    }
+    return round;
+  }
+
+  /** The SplitMix64 generator of Steele, Lea and Flood, read at any place in its sequence. */
+  private double uniform(int round, int stream) {
+    long bits = state + GOLDEN_GAMMA * (4L * round + stream);
+    bits = (bits ^ (bits >>> 30)) * 0xbf58476d1ce4e5b9L;
+    bits = (bits ^ (bits >>> 27)) * 0x94d049bb133111ebL;
+    return ((bits ^ (bits >>> 31)) >>> 11) * 0x1p-53;
+  }
+}

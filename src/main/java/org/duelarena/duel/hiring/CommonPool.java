@@ -1,0 +1,201 @@
+package org.duelarena.duel.hiring;
+
+import org.duelarena.duel.HeatMap;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.duelarena.duel.MoveList;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import org.duelarena.duel.Duel;
+import org.duelarena.duel.Field;
+import org.duelarena.duel.Instance;
+import org.duelarena.duel.Move;
+import org.duelarena.duel.Price;
+import org.duelarena.duel.Round;
+import org.duelarena.duel.Words;
+import org.duelarena.solver.Equilibrium;
+import org.duelarena.solver.Mixture;
+import org.duelarena.solver.Profile;
+import org.duelarena.solver.Seat;
+import org.duelarena.solver.Solve;
+import org.duelarena.duel.hiring.Pursuit.Measure;
+
+/** Both employers see the same candidates, decide at the same moment, and see each other's hire. */
+public final class CommonPool extends Instance {
+  private final int candidates;
+  private final List<String> names;
+
+  CommonPool(Duel duel, Field json, int candidates) {
+    super(duel, json);
+    this.candidates = candidates;
+    names = json.get("names").names("candidates", candidates);
+  }
+
+  @Override
+  public int size(Seat seat) {
+    return candidates;
+  }
+
+  @Override
+  public String summary() {
+    return Words.count(candidates, "candidate") + ", common pool";
+  }
+
+  @Override
+  protected void write(ObjectNode json) {
+    json.put("pool", HiringDuel.COMMON).put("candidates", candidates);
+    writeNames(json, "names", names);
+  }
+
+  @Override
+  public Move readMove(Seat seat, Field move) {
+    return Policy.read(move, candidates, true);
+  }
+
+  @Override
+  public String describe(Seat seat, Move move) {
+    Policy policy = (Policy) move;
+    return policy.describe() + (policy.chases() ? "; chase the rival's hire" : "");
+  }
+
+  @Override
+  public HeatMap heatMap(Seat seat, Mixture<Move> mixture) {
+    return Policy.heatMap(size(seat), mixture);
+  }
+
+  @Override
+  public List<Classic> classics() {
+    return List.of(
+        new Classic("secretary", seat -> LoneEmployer.secretary(candidates, false)),
+        new Classic("least-rank", seat -> LoneEmployer.leastRank(candidates, false)));
+  }
+
+  @Override
+  public Move randomMove(Seat seat, RandomGenerator rng) {
+    return LoneEmployer.atRandomRound(candidates, rng);
+  }
+
+  @Override
+  public Optional<Mixture<Move>> randomMixture(Seat seat) {
+    return Optional.of(Mixture.pure(LoneEmployer.atAnyRound(candidates)));
+  }
+
+  /** Every policy that chases and tosses no coin. */
+  @Override
+  public void listMoves(Seat seat, MoveList list) {
+    long decisions = (long) candidates * (candidates - 1) / 2;
+    list.walk(
+        hires -> IntStream.range(0, hires.length < decisions ? 2 : 0),
+        hires -> {
+          Policy.Builder policy = new Policy.Builder(candidates);
+          for (int round = 1, from = 0; round < candidates; from += round++) {
+            policy.chances(round, Arrays.stream(hires, from, from + round).asDoubleStream().toArray());
+          }
+          list.add(policy.build(true));
+        });
+  }
+
+  @Override
+  public long draw(RandomGenerator rng) {
+    return rng.nextLong();
+  }
+
+  public Arrivals arrivals(long state) {
+    return new Arrivals(state, Seat.FIRST, candidates);
+  }
+
+  @Override
+  public Round play(Move first, Move second, long state) {
+    Arrivals arrivals = arrivals(state);
+    int firstAlone = arrivals.hireAlone((Policy) first, Seat.FIRST);
+    int secondAlone = arrivals.hireAlone((Policy) second, Seat.SECOND);
+    int firstRank = arrivals.trueRank(arrivals.hireAgainst((Policy) first, firstAlone, secondAlone));
+    int secondRank =
+        arrivals.trueRank(arrivals.hireAgainst((Policy) second, secondAlone, firstAlone));
+    Round.Outcome outcome = Round.Outcome.of(firstRank - secondRank);
+    return new Round(-1, firstRank, secondRank, outcome, outcome.score(tie()));
+  }
+
+  @Override
+  public double payoff(Move first, Move second) {
+    Pursuit mine = new Pursuit((Policy) first, Measure.WIN);
+    Pursuit theirs = new Pursuit((Policy) second, Measure.WIN);
+    return expectation(
+        (Policy) first,
+        (Policy) second,
+        (round, rank) -> tie(),
+        (round, rank) -> 1 - theirs.after(round, rank),
+        mine::after);
+  }
+
+  @Override
+  public Profile<Move> profile(Seat seat) {
+    return new PolicyProfile(this, seat);
+  }
+
+  @Override
+  public Mixture<Move> condensed(Mixture<Move> played) {
+    return Mixture.pure(((PolicyProfile) profileOf(Seat.FIRST, played)).averagePolicy());
+  }
+
+  @Override
+  protected void solveFast(Solve<Move> solve) {
+    StageGames games = new StageGames(candidates, tie());
+    seats().forEach(seat -> solve.offer(seat, Mixture.pure(games.policy(seat))));
+  }
+
+  @Override
+  public Price price(Equilibrium<Move> equilibrium) {
+    Policy first = (Policy) equilibrium.of(Seat.FIRST).mixture().entries().get(0).move();
+    Policy second = (Policy) equilibrium.of(Seat.SECOND).mixture().entries().get(0).move();
+    Policy leastRank = LoneEmployer.leastRank(candidates, false);
+    double alone = meanRank(leastRank, leastRank);
+    List<Price.SeatCosts> seats =
+        seats().stream()
+            .map(seat -> meanRank(seat.pick(first, second), seat.pick(second, first)))
+            .map(competing -> new Price.SeatCosts(alone, competing))
+            .toList();
+    double customer =
+        expectation(
+            first,
+            second,
+            this::trueRank,
+            new Pursuit(second, Measure.BETTER_RANK)::after,
+            new Pursuit(first, Measure.BETTER_RANK)::after);
+    return new Price("rank", seats, customer);
+  }
+
+  private double meanRank(Policy mine, Policy theirs) {
+    return expectation(
+        mine, theirs, this::trueRank, this::trueRank, new Pursuit(mine, Measure.OWN_RANK)::after);
+  }
+
+  private double trueRank(int round, int rank) {
+    return Pursuit.trueRank(candidates, round, rank);
+  }
+
+  /** A figure, given the round and the rank so far of the first candidate to be hired. */
+  private interface AtFirstHire {
+    double at(int round, int rank);
+  }
+
+  private double expectation(
+      Policy mine, Policy theirs, AtFirstHire byBoth, AtFirstHire byMe, AtFirstHire byThem) {
+    double later = 0;
+    for (int round = candidates; round >= 1; round--) {
+      double change = 0;
+      for (int rank = Math.max(mine.reach(round), theirs.reach(round)); rank >= 1; rank--) {
+        double me = mine.chance(round, rank);
+        double them = theirs.chance(round, rank);
+        change +=
+            me * them * (byBoth.at(round, rank) - later)
+                + me * (1 - them) * (byMe.at(round, rank) - later)
+                + (1 - me) * them * (byThem.at(round, rank) - later);
+      }
+      later += change / round;
+    }
+    return later;
+  }
+}

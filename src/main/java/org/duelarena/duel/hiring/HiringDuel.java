@@ -1,0 +1,81 @@
+package org.duelarena.duel.hiring;
+
+import java.util.List;
+import org.duelarena.duel.BadInputException;
+import org.duelarena.duel.Duel;
+import org.duelarena.duel.Field;
+import org.duelarena.duel.Generator;
+import org.duelarena.duel.Instance;
+import org.duelarena.duel.Json;
+import org.duelarena.duel.Limit;
+import org.duelarena.duel.Words;
+/** The hiring duel, in a common pool or in independent ones. */
+public final class HiringDuel extends Duel {
+  static final String COMMON = "common";
+  static final String INDEPENDENT = "independent";
+
+  private static final List<String> POOLS = List.of(COMMON, INDEPENDENT);
+
+  public HiringDuel() {
+    super(
+        "hiring",
+        "Hiring",
+        "Candidates come one by one, and each must be hired or passed on the spot. The employer"
+            + " with the better hire wins.",
+        Data.QUALITIES,
+        "pool",
+        "candidates",
+        "qualities",
+        "rivalQualities");
+  }
+
+  @Override
+  protected Instance create(Field json) {
+    boolean hasQualities = json.get("qualities").present() || json.get("rivalQualities").present();
+    Field pool = json.get("pool");
+    String kind = pool.present() ? pool.text() : hasQualities ? INDEPENDENT : COMMON;
+    if (!POOLS.contains(kind)) {
+      throw pool.problem("cannot be " + Words.quote(kind) + ". " + Words.suggestion(kind, POOLS));
+    }
+    if (kind.equals(INDEPENDENT)) {
+      return new IndependentPools(this, json, candidates(json));
+    }
+    if (hasQualities) {
+      throw new BadInputException(
+          "In a common pool only ranks matter. Give \"candidates\" in place of qualities, or set"
+              + " \"pool\" to \"independent\".");
+    }
+    return new CommonPool(this, json, candidates(json));
+  }
+
+  private static int candidates(Field json) {
+    Field count = json.get("candidates");
+    Field qualities = json.get("qualities");
+    int candidates = qualities.present() ? poolSize(qualities) : count.integer(1, Integer.MAX_VALUE);
+    if (count.present() && count.integer(1, Integer.MAX_VALUE) != candidates) {
+      throw count.problem("must match the " + candidates + " qualities. Leave it out.");
+    }
+    Limit.ITEMS.check(candidates, "The pool", "Choose fewer candidates");
+    return candidates;
+  }
+
+  static int poolSize(Field qualities) {
+    if (qualities.size() == 0) {
+      throw qualities.problem("is empty. A pool needs at least one candidate.");
+    }
+    Limit.ITEMS.check(qualities.size(), "The pool", "Keep the best with --limit");
+    return qualities.size();
+  }
+
+  @Override
+  public List<Generator> generators() {
+    return POOLS.stream()
+        .map(
+            pool ->
+                new Generator(
+                    pool,
+                    (size, scenarios, rng) ->
+                        Json.object().put("pool", pool).put("candidates", size)))
+        .toList();
+  }
+}

@@ -1,0 +1,301 @@
+package org.duelarena.duel.hiring;
+
+import org.duelarena.duel.HeatMap;
+import org.duelarena.duel.MoveList;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.duelarena.duel.BilinearInstance;
+import org.duelarena.duel.Duel;
+import org.duelarena.duel.Field;
+import org.duelarena.duel.Json;
+import org.duelarena.duel.Move;
+import org.duelarena.duel.Price;
+import org.duelarena.duel.Round;
+import org.duelarena.duel.Words;
+import org.duelarena.solver.Budget;
+import org.duelarena.solver.Equilibrium;
+import org.duelarena.solver.LinearForm;
+import org.duelarena.solver.Mixture;
+import org.duelarena.solver.Profile;
+import org.duelarena.solver.Response;
+import org.duelarena.solver.Seat;
+import org.duelarena.solver.Vectors;
+/**
+ * Each employer has a pool of their own, and sees nothing of the other. The payoff depends only on
+ * the two distributions of the hire's true rank.
+ */
+public final class IndependentPools extends BilinearInstance {
+  private final List<String> names;
+  private final ObjectNode given = Json.object();
+
+  /** For each seat and true rank, the number of distinct qualities above it in both pools. */
+  private final int[][] levels;
+
+  private final int levelCount;
+
+  IndependentPools(Duel duel, Field json, int candidates) {
+    super(duel, json);
+    names = json.get("names").names("candidates", candidates);
+    double[] mine = IntStream.range(0, candidates).mapToDouble(k -> candidates - k).toArray();
+    if (json.get("qualities").present()) {
+      mine = qualities(json, "qualities");
+    } else if (json.get("rivalQualities").present()) {
+      given.set("qualities", Json.array(mine));
+    } else {
+      given.put("candidates", candidates);
+    }
+    double[] theirs =
+        json.get("rivalQualities").present() ? qualities(json, "rivalQualities") : mine;
+    double[] distinct =
+        DoubleStream.concat(Arrays.stream(mine), Arrays.stream(theirs)).distinct().sorted().toArray();
+    levelCount = distinct.length;
+    levels = new int[][] {levelsOf(mine, distinct), levelsOf(theirs, distinct)};
+  }
+
+  private double[] qualities(Field json, String field) {
+    HiringDuel.poolSize(json.get(field));
+    double[] qualities = json.get(field).numbers(Field::number);
+    given.set(field, Json.array(qualities));
+    return qualities;
+  }
+
+  private static int[] levelsOf(double[] qualities, double[] rising) {
+    return Arrays.stream(qualities)
+        .mapToInt(quality -> rising.length - 1 - Arrays.binarySearch(rising, quality))
+        .sorted()
+        .toArray();
+  }
+
+  @Override
+  public boolean symmetric() {
+    return super.symmetric() && Arrays.equals(levels[0], levels[1]);
+  }
+
+  @Override
+  public int size(Seat seat) {
+    return levels(seat).length;
+  }
+
+  @Override
+  public String summary() {
+    return size(Seat.FIRST) == size(Seat.SECOND)
+        ? Words.count(size(Seat.FIRST), "candidate") + " each, independent pools"
+        : "independent pools of " + size(Seat.FIRST) + " and " + size(Seat.SECOND);
+  }
+
+  @Override
+  protected void write(ObjectNode json) {
+    json.put("pool", HiringDuel.INDEPENDENT).setAll(given.deepCopy());
+    writeNames(json, "names", names);
+  }
+
+  @Override
+  public Move readMove(Seat seat, Field move) {
+    return Policy.read(move, size(seat), false);
+  }
+
+  @Override
+  public String describe(Seat seat, Move move) {
+    return ((Policy) move).describe();
+  }
+
+  @Override
+  public HeatMap heatMap(Seat seat, Mixture<Move> mixture) {
+    return Policy.heatMap(size(seat), mixture);
+  }
+
+  @Override
+  public List<Classic> classics() {
+    return List.of(
+        new Classic("secretary", seat -> LoneEmployer.secretary(size(seat), true)),
+        new Classic("least-rank", seat -> LoneEmployer.leastRank(size(seat), true)));
+  }
+
+  @Override
+  public Move randomMove(Seat seat, RandomGenerator rng) {
+    return LoneEmployer.atRandomRound(size(seat), rng);
+  }
+
+  @Override
+  public Optional<Mixture<Move>> randomMixture(Seat seat) {
+    return Optional.of(Mixture.pure(LoneEmployer.atAnyRound(size(seat))));
+  }
+
+  @Override
+  public long draw(RandomGenerator rng) {
+    return rng.nextLong();
+  }
+
+  public Arrivals arrivals(Seat seat, long state) {
+    return new Arrivals(state, seat, size(seat));
+  }
+
+  @Override
+  public double standing(Seat seat, Move move, long state) {
+    return levels(seat)[hiredRank(seat, move, state) - 1];
+  }
+
+  @Override
+  public Round play(Move first, Move second, long state) {
+    int firstRank = hiredRank(Seat.FIRST, first, state);
+    int secondRank = hiredRank(Seat.SECOND, second, state);
+    Round.Outcome outcome = Round.Outcome.of(levels[0][firstRank - 1] - levels[1][secondRank - 1]);
+    return new Round(-1, firstRank, secondRank, outcome, outcome.score(tie()));
+  }
+
+  private int hiredRank(Seat seat, Move move, long state) {
+    Arrivals arrivals = arrivals(seat, state);
+    return arrivals.trueRank(arrivals.hireAlone((Policy) move, seat));
+  }
+
+  @Override
+  public Move prepared(Seat seat, Move move) {
+    return move instanceof Prepared ? move : new Prepared((Policy) move, chances(seat, move));
+  }
+
+  @Override
+  public double payoff(Move first, Move second) {
+    double[] worth = worthByLevel(Seat.FIRST, chances(Seat.SECOND, second));
+    return Vectors.dot(chances(Seat.FIRST, first), worth, levelCount);
+  }
+
+  @Override
+  public Profile<Move> profile(Seat seat) {
+    return new HireProfile(seat);
+  }
+
+  @Override
+  public Optional<LinearForm<Move>> linearForm() {
+    return Optional.of(new HiringProgram(this));
+  }
+
+  @Override
+  public Price price(Equilibrium<Move> equilibrium) {
+    double[] first = played(Seat.FIRST, equilibrium);
+    double[] second = played(Seat.SECOND, equilibrium);
+    double[] costs = IntStream.rangeClosed(1, levelCount).asDoubleStream().toArray();
+    List<Price.SeatCosts> seats = new ArrayList<>();
+    for (Seat seat : seats()) {
+      double[] worth = Arrays.stream(levels(seat)).mapToDouble(level -> -costs[level]).toArray();
+      double competing = Vectors.dot(seat.pick(first, second), costs, levelCount);
+      seats.add(new Price.SeatCosts(-LoneEmployer.best(worth, true).worth(), competing));
+    }
+    double customer = 0;
+    double firstNoBetter = 0;
+    double secondNoBetter = 0;
+    for (int level = levelCount - 1; level >= 0; level--) {
+      firstNoBetter += first[level];
+      secondNoBetter += second[level];
+      customer += firstNoBetter * secondNoBetter;
+    }
+    boolean plain = levelCount == size(Seat.FIRST) && Arrays.equals(levels[0], levels[1]);
+    return new Price(plain ? "rank" : "rank among both pools' distinct qualities", seats, customer);
+  }
+
+  private double[] played(Seat seat, Equilibrium<Move> equilibrium) {
+    return ((HireProfile) profileOf(seat, equilibrium.of(seat).mixture())).average();
+  }
+
+  /** What each of a seat's true ranks scores against the chance of each of the rival's. */
+  double[] worthByRank(Seat seat, double[] rivalRanks) {
+    return byRank(seat, worthByLevel(seat, byLevel(seat.other(), rivalRanks)));
+  }
+
+  private double[] worthByLevel(Seat seat, double[] rivalChances) {
+    double share = seat.share(tie());
+    double[] worth = new double[levelCount];
+    double worse = 0;
+    for (int level = levelCount - 1; level >= 0; level--) {
+      worth[level] = worse + share * rivalChances[level];
+      worse += rivalChances[level];
+    }
+    return worth;
+  }
+
+  /** The chance that the hire is at each level. */
+  private double[] chances(Seat seat, Move move) {
+    return move instanceof Prepared prepared
+        ? prepared.chances
+        : byLevel(seat, LoneEmployer.ranks((Policy) move));
+  }
+
+  private double[] byLevel(Seat seat, double[] chancesByRank) {
+    double[] chances = new double[levelCount];
+    for (int rank = 0; rank < chancesByRank.length; rank++) {
+      chances[levels(seat)[rank]] += chancesByRank[rank];
+    }
+    return chances;
+  }
+
+  private double[] byRank(Seat seat, double[] worthByLevel) {
+    return Arrays.stream(levels(seat)).mapToDouble(level -> worthByLevel[level]).toArray();
+  }
+
+  private int[] levels(Seat seat) {
+    return seat.pick(levels[0], levels[1]);
+  }
+
+  private static final class Prepared extends Policy {
+    private final double[] chances;
+
+    Prepared(Policy policy, double[] chances) {
+      super(policy);
+      this.chances = chances;
+    }
+  }
+
+  /** How often the hire is at each level. */
+  private final class HireProfile implements Profile<Move> {
+    private final Seat seat;
+    private final double[] mass = new double[levelCount];
+
+    HireProfile(Seat seat) {
+      this.seat = seat;
+    }
+
+    @Override
+    public void add(Move move, double weight) {
+      Vectors.addScaled(mass, chances(seat, move), weight, levelCount);
+    }
+
+    @Override
+    public void addAll(Profile<Move> other, double factor) {
+      Vectors.addScaled(mass, ((HireProfile) other).mass, factor, levelCount);
+    }
+
+    @Override
+    public double scoreAgainst(Profile<Move> rival) {
+      return Vectors.dot(average(), worthByLevel(seat, ((HireProfile) rival).average()), levelCount);
+    }
+
+    @Override
+    public Response<Move> bestResponse(Budget budget) {
+      Seat rival = seat.other();
+      budget.spend((long) size(rival) * size(rival));
+      LoneEmployer.Best best =
+          LoneEmployer.best(byRank(rival, worthByLevel(rival, average())), true);
+      return Response.exact(best.policy(), best.worth());
+    }
+
+    double[] average() {
+      double[] chances = mass.clone();
+      Vectors.scale(chances, 1 / Vectors.sum(mass), levelCount);
+      return chances;
+    }
+  }
+
+  /** Only the policies with cutoffs, among which there is always a best response. */
+  @Override
+  public void listMoves(Seat seat, MoveList list) {
+    int rounds = size(seat);
+    list.walk(
+        cutoffs -> IntStream.range(0, cutoffs.length < rounds - 1 ? cutoffs.length + 2 : 0),
+        cutoffs -> list.add(Policy.ofCutoffs(rounds, true, round -> cutoffs[round - 1])));
+  }
+}

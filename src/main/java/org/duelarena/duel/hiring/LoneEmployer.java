@@ -1,0 +1,95 @@
+package org.duelarena.duel.hiring;
+
+import java.util.Arrays;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.duelarena.duel.Weights;
+import org.duelarena.solver.Vectors;
+/**
+ * Hiring with no rival in sight. It all rests on one step: the k-th best of the first t becomes the
+ * (k+1)-th best of the first t + 1 with chance k / (t + 1). So each job takes n² / 2 steps.
+ */
+final class LoneEmployer {
+  private LoneEmployer() {}
+
+  static Policy secretary(int candidates, boolean chases) {
+    return Policy.ofCutoffs(
+        candidates, chases, round -> round <= (int) (candidates / Math.E) ? 0 : 1);
+  }
+
+  static Policy leastRank(int candidates, boolean chases) {
+    return best(IntStream.rangeClosed(1, candidates).mapToDouble(rank -> -rank).toArray(), chases)
+        .policy();
+  }
+
+  static Policy atRandomRound(int candidates, RandomGenerator rng) {
+    int chosen = 1 + rng.nextInt(candidates);
+    return Policy.ofCutoffs(candidates, true, round -> round < chosen ? 0 : round);
+  }
+
+  /** One policy that acts as the even mixture of {@link #atRandomRound} does. */
+  static Policy atAnyRound(int candidates) {
+    Policy.Builder policy = new Policy.Builder(candidates);
+    for (int round = 1; round < candidates; round++) {
+      double[] chances = new double[round];
+      Arrays.fill(chances, 1.0 / (candidates - round + 1));
+      policy.chances(round, chances);
+    }
+    return policy.build(true);
+  }
+
+  /** A policy, and the worth that it can expect. */
+  record Best(Policy policy, double worth) {}
+
+  /** Backward induction, given a worth for each true rank that never rises with the rank. */
+  static Best best(double[] worthByRank, boolean chases) {
+    int candidates = worthByRank.length;
+    Policy.Builder policy = new Policy.Builder(candidates);
+    double[] worth = worthByRank.clone();
+    double ofPassing = Vectors.sum(worth) / candidates;
+    for (int round = candidates - 1; round >= 1; round--) {
+      stepBack(worth, round);
+      int cutoff = 0;
+      double gained = 0;
+      while (cutoff < round && !Weights.clearlyLess(worth[cutoff], ofPassing)) {
+        gained += Math.max(0, worth[cutoff++] - ofPassing);
+      }
+      policy.cutoff(round, cutoff);
+      ofPassing += gained / round;
+    }
+    return new Best(policy.build(chases), ofPassing);
+  }
+
+  /** Turns the worth of each rank among the first round + 1 into that among the first round. */
+  static void stepBack(double[] worth, int round) {
+    double perRank = 1.0 / (round + 1);
+    for (int k = 0; k < round; k++) {
+      worth[k] += (k + 1) * perRank * (worth[k + 1] - worth[k]);
+    }
+  }
+
+  /** Turns the chance of each rank among the first round − 1 into that among the first round. */
+  static void stepForward(double[] chances, int round) {
+    double perRank = 1.0 / round;
+    double pushed = 0;
+    for (int k = 0; k < round; k++) {
+      double leaving = chances[k] * (k + 1) * perRank;
+      chances[k] += pushed - leaving;
+      pushed = leaving;
+    }
+  }
+
+  /** The chance that the hire has each true rank. */
+  static double[] ranks(Policy policy) {
+    double[] chances = new double[policy.rounds()];
+    double reached = 1;
+    for (int round = 1; round <= chances.length; round++) {
+      stepForward(chances, round);
+      for (int rank = 1; rank <= policy.reach(round); rank++) {
+        chances[rank - 1] += reached / round * policy.chance(round, rank);
+      }
+      reached *= 1 - policy.chance(round);
+    }
+    return chances;
+  }
+}

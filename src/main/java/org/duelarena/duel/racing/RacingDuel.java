@@ -1,0 +1,44 @@
+package org.duelarena.duel.racing;
+
+import java.util.List;
+import org.duelarena.duel.BadInputException;
+import org.duelarena.duel.Duel;
+import org.duelarena.duel.Field;
+import org.duelarena.duel.Generator;
+import org.duelarena.duel.Instance;
+import org.duelarena.duel.Weights;
+import org.duelarena.duel.Words;
+/** The racing duel. */
+public final class RacingDuel extends Duel {
+  public RacingDuel() {
+    super(
+        "racing",
+        "Racing",
+        "Two drivers pick their routes before they know the traffic. The first to arrive wins, by"
+            + " a second or by an hour.",
+        Data.NETWORK,
+        "start",
+        "goal",
+        "weights",
+        "edges",
+        "positions");
+  }
+
+  @Override
+  protected Instance create(Field json) {
+    Network network = new Network(json);
+    double[] weights = Weights.readOrEqual(json.get("weights"), network.scenarios());
+    if (weights.length != network.scenarios()) {
+      throw new BadInputException(
+          "There are %s, but each edge has %s. Give one weight for each scenario."
+              .formatted(
+                  Words.count(weights.length, "weight"), Words.count(network.scenarios(), "delay")));
+    }
+    return new RacingInstance(this, json, network, weights);
+  }
+
+  @Override
+  public List<Generator> generators() {
+    return List.of(new Generator("grid", RoadGrid::make));
+  }
+}

@@ -1,0 +1,246 @@
+package org.duelarena.duel.racing;
+
+import java.util.function.IntFunction;
+import org.duelarena.duel.HeatMap;
+import org.duelarena.solver.Mixture;
+import org.duelarena.duel.MoveList;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.duelarena.duel.CostInstance;
+import org.duelarena.duel.Duel;
+import org.duelarena.duel.Field;
+import org.duelarena.duel.Json;
+import org.duelarena.duel.ListMove;
+import org.duelarena.duel.Move;
+import org.duelarena.duel.Words;
+import org.duelarena.solver.Budget;
+import org.duelarena.solver.Response;
+import org.duelarena.solver.Seat;
+import org.duelarena.solver.Vectors;
+import org.jspecify.annotations.Nullable;
+/** A road network under weighted scenarios. A move is a simple path from the start to the goal. */
+public final class RacingInstance extends CostInstance {
+  /** Totals this close, relative to their size, are equal. */
+  private static final double SAME_TOTAL = 1e-9;
+
+  private final Network network;
+  private final List<String> names;
+  private final ObjectNode positions = Json.object();
+  private final Move shortestPath;
+  private volatile double @Nullable [][] distances;
+
+  RacingInstance(Duel duel, Field json, Network network, double[] weights) {
+    super(duel, json, weights);
+    this.network = network;
+    names = json.get("names").names("edges", network.edges(), weights.length);
+    if (json.get("positions").present()) {
+      readPositions(json.get("positions"));
+    }
+    shortestPath =
+        network.shortestPath(edge -> Vectors.dot(network.delays(edge), weights, weights.length));
+  }
+
+  private void readPositions(Field given) {
+    for (int node = 0; node < network.nodes(); node++) {
+      Field position = given.get(network.name(node));
+      if (position.size() != 2) {
+        throw position.problem("must be two numbers, such as [3, 4].");
+      }
+      positions.set(network.name(node), Json.array(position.numbers(Field::number)));
+    }
+  }
+
+  public Network network() {
+    return network;
+  }
+
+  @Override
+  public int size(Seat seat) {
+    return network.edges();
+  }
+
+  @Override
+  public String stateName(int state) {
+    return names.size() == weights().length && names.size() != network.edges() ? names.get(state) : "scenario " + state;
+  }
+
+  @Override
+  public String summary() {
+    return Words.count(network.nodes(), "node")
+        + ", "
+        + Words.count(network.edges(), "edge")
+        + ", "
+        + Words.count(network.scenarios(), "scenario");
+  }
+
+  @Override
+  protected void write(ObjectNode json) {
+    json.put("start", network.name(network.start())).put("goal", network.name(network.goal()));
+    json.set("weights", Json.array(weights()));
+    ArrayNode edges = json.putArray("edges");
+    for (int edge = 0; edge < network.edges(); edge++) {
+      edges
+          .addObject()
+          .put("from", network.name(network.from(edge)))
+          .put("to", network.name(network.to(edge)))
+          .set("delays", Json.array(network.delays(edge)));
+    }
+    if (!positions.isEmpty()) {
+      json.set("positions", positions.deepCopy());
+    }
+    writeNames(json, "names", names);
+  }
+
+  @Override
+  public Move readMove(Seat seat, Field move) {
+    int[] path = move.integers(0, network.edges() - 1);
+    BitSet visited = new BitSet();
+    int node = network.start();
+    for (int edge : path) {
+      if (network.from(edge) != node) {
+        throw move.problem(
+            "is not legal: edge %d leaves %s, but the path is at %s."
+                .formatted(edge, quoted(network.from(edge)), quoted(node)));
+      }
+      visited.set(node);
+      node = network.to(edge);
+      if (visited.get(node)) {
+        throw move.problem("is not legal: it comes to " + quoted(node) + " twice.");
+      }
+    }
+    if (node != network.goal()) {
+      throw move.problem(
+          "is not legal: it ends at " + quoted(node) + ", not " + quoted(network.goal()) + ".");
+    }
+    return new ListMove(path);
+  }
+
+  private String quoted(int node) {
+    return Words.quote(network.name(node));
+  }
+
+  @Override
+  public String describe(Seat seat, Move move) {
+    List<String> stops = new ArrayList<>(List.of(network.name(network.start())));
+    for (int edge : ListMove.values(move)) {
+      int to = network.to(edge);
+      boolean hasTwin =
+          Arrays.stream(network.leaving(network.from(edge)))
+              .anyMatch(other -> other != edge && network.to(other) == to);
+      String way = names.size() == network.edges() ? names.get(edge) : "edge " + edge;
+      stops.add(network.name(to) + (hasTwin ? " (by " + way + ")" : ""));
+    }
+    return Words.list(stops, " → ");
+  }
+
+  @Override
+  public HeatMap heatMap(Seat seat, Mixture<Move> mixture) {
+    IntFunction<String> road = edge -> names.size() == network.edges() ? names.get(edge) : network.name(network.from(edge)) + " → " + network.name(network.to(edge));
+    return HeatMap.ofUse("The chance of taking each road", network.edges(), road, mixture);
+  }
+
+  @Override
+  public List<Classic> classics() {
+    return List.of(new Classic("shortest-path", seat -> shortestPath));
+  }
+
+  /** The shortest path when every edge has a random length. */
+  @Override
+  public Move randomMove(Seat seat, RandomGenerator rng) {
+    double[] lengths = new double[network.edges()];
+    Arrays.setAll(lengths, edge -> rng.nextDouble());
+    return network.shortestPath(edge -> lengths[edge]);
+  }
+
+  @Override
+  public void listMoves(Seat seat, MoveList list) {
+    list.walk(
+        path ->
+            Arrays.stream(end(path) == network.goal() ? new int[0] : network.leaving(end(path)))
+                .filter(next -> network.to(next) != end(path))
+                .filter(next -> Arrays.stream(path).noneMatch(edge -> network.from(edge) == network.to(next))),
+        path -> {
+          if (end(path) == network.goal()) {
+            list.add(new ListMove(path));
+          }
+        });
+  }
+
+  private int end(int[] path) {
+    return path.length == 0 ? network.start() : network.to(path[path.length - 1]);
+  }
+
+  @Override
+  public int compare(double total, double other) {
+    double difference = total - other;
+    return Math.abs(difference) <= SAME_TOTAL * Math.max(total, other) ? 0 : difference < 0 ? -1 : 1;
+  }
+
+  @Override
+  public Move prepared(Seat seat, Move move) {
+    return move instanceof Prepared ? move : new Prepared((ListMove) move, costs(seat, move));
+  }
+
+  @Override
+  public double[] costs(Seat seat, Move move) {
+    if (move instanceof Prepared prepared) {
+      return prepared.totals;
+    }
+    double[] totals = new double[network.scenarios()];
+    for (int edge : ListMove.values(move)) {
+      Vectors.addScaled(totals, network.delays(edge), 1, totals.length);
+    }
+    return totals;
+  }
+
+  @Override
+  public double standing(Seat seat, Move move, long state) {
+    double total = 0;
+    for (int edge : ListMove.values(move)) {
+      total += network.delays(edge)[(int) state];
+    }
+    return total;
+  }
+
+  @Override
+  protected Response<Move> respond(Seat seat, Worth worth, Budget budget) {
+    Response<Move> known = new Response<>(shortestPath, worth.of(costs(seat, shortestPath)), 1);
+    return new BranchAndBound(network, distances(), worth::of).improve(known, budget);
+  }
+
+  /** For each node, its distance to the goal in each scenario. */
+  private double[][] distances() {
+    double[][] known = distances;
+    if (known == null) {
+      known = new double[network.nodes()][network.scenarios()];
+      for (int scenario = 0; scenario < network.scenarios(); scenario++) {
+        int column = scenario;
+        double[] byNode = network.distancesToGoal(edge -> network.delays(edge)[column]);
+        for (int node = 0; node < byNode.length; node++) {
+          known[node][scenario] = byNode[node];
+        }
+      }
+      distances = known;
+    }
+    return known;
+  }
+
+  @Override
+  protected String costName() {
+    return "delay";
+  }
+
+  private static final class Prepared extends ListMove {
+    private final double[] totals;
+
+    Prepared(ListMove move, double[] totals) {
+      super(move);
+      this.totals = totals;
+    }
+  }
+}

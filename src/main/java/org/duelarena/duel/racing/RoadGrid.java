@@ -1,0 +1,57 @@
+package org.duelarena.duel.racing;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import org.duelarena.duel.BadInputException;
+import org.duelarena.duel.Json;
+import org.duelarena.duel.Limit;
+/** A square of two-way streets, from one corner to the other, with jams that come and go. */
+final class RoadGrid {
+  private static final double JAM_CHANCE = 0.25;
+
+  private RoadGrid() {}
+
+  static ObjectNode make(int side, int scenarios, RandomGenerator rng) {
+    if (side < 2) {
+      throw new BadInputException("A grid needs a side of 2 or more.");
+    }
+    long count = 4L * side * (side - 1);
+    Limit.EDGES.check(count, "The grid", "Choose a smaller size");
+    Limit.CELLS.check(count * scenarios, "The grid", "Choose fewer scenarios");
+    ObjectNode json = Json.object().put("start", name(0, 0)).put("goal", name(side - 1, side - 1));
+    ArrayNode edges = json.putArray("edges");
+    ObjectNode positions = json.putObject("positions");
+    for (int y = 0; y < side; y++) {
+      for (int x = 0; x < side; x++) {
+        positions.putArray(name(x, y)).add(x).add(y);
+        if (x + 1 < side) {
+          addStreet(edges, name(x, y), name(x + 1, y), scenarios, rng);
+        }
+        if (y + 1 < side) {
+          addStreet(edges, name(x, y), name(x, y + 1), scenarios, rng);
+        }
+      }
+    }
+    return json;
+  }
+
+  private static void addStreet(
+      ArrayNode edges, String one, String other, int scenarios, RandomGenerator rng) {
+    double clear = 1 + rng.nextDouble();
+    double worstJam = 4 * rng.nextDouble();
+    for (List<String> way : List.of(List.of(one, other), List.of(other, one))) {
+      ArrayNode delays =
+          edges.addObject().put("from", way.get(0)).put("to", way.get(1)).putArray("delays");
+      for (int scenario = 0; scenario < scenarios; scenario++) {
+        double jam = rng.nextDouble() < JAM_CHANCE ? worstJam : 0.3;
+        delays.add(Math.rint(100 * clear * (1 + jam * rng.nextDouble())) / 100);
+      }
+    }
+  }
+
+  private static String name(int x, int y) {
+    return x + "," + y;
+  }
+}

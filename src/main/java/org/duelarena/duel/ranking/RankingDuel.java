@@ -1,0 +1,30 @@
+package org.duelarena.duel.ranking;
+
+import java.util.List;
+import org.duelarena.duel.Duel;
+import org.duelarena.duel.Field;
+import org.duelarena.duel.Generator;
+import org.duelarena.duel.Instance;
+/** The ranking duel. */
+public final class RankingDuel extends Duel {
+  public RankingDuel() {
+    super(
+        "ranking",
+        "Ranking",
+        "Two search engines list the same results. A visitor wants one of them, and stays with"
+            + " the engine that shows it higher.",
+        Data.WEIGHTS,
+        "weights",
+        "top");
+  }
+
+  @Override
+  protected Instance create(Field json) {
+    return new RankingInstance(this, json);
+  }
+
+  @Override
+  public List<Generator> generators() {
+    return Generator.ofWeights();
+  }
+}

@@ -1,0 +1,77 @@
+package org.duelarena.duel.registry;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Optional;
+import org.duelarena.duel.BadInputException;
+import org.duelarena.duel.Duel;
+import org.duelarena.duel.Field;
+import org.duelarena.duel.Instance;
+import org.duelarena.duel.Preset;
+import org.duelarena.duel.Words;
+import org.duelarena.duel.compression.CompressionDuel;
+import org.duelarena.duel.hiring.HiringDuel;
+import org.duelarena.duel.racing.RacingDuel;
+import org.duelarena.duel.ranking.RankingDuel;
+import org.duelarena.duel.search.SearchDuel;
+import org.duelarena.duel.table.TableDuel;
+/** Every duel that the product knows. A new one needs only a line here. */
+public final class Duels {
+  public static final List<Duel> ALL =
+      List.of(
+          new RankingDuel(),
+          new SearchDuel(),
+          new CompressionDuel(),
+          new HiringDuel(),
+          new RacingDuel(),
+          new TableDuel());
+
+  private Duels() {}
+
+  public static Optional<Duel> find(String kind) {
+    return ALL.stream().filter(duel -> duel.kind().equals(kind)).findFirst();
+  }
+
+  public static Duel named(String kind) {
+    return find(kind)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "There is no duel " + Words.quote(kind) + ". " + Words.suggestion(kind, kinds())));
+  }
+
+  public static List<String> kinds() {
+    return ALL.stream().map(Duel::kind).toList();
+  }
+
+  /** Reads an instance of whichever duel it names. */
+  public static Instance read(JsonNode json) {
+    return of(json).read(json);
+  }
+
+  /** The duel that an instance names. */
+  public static Duel of(JsonNode json) {
+    Field instance = new Field("The instance", json);
+    if (!instance.get("duel").present()) {
+      instance.withOnly(ALL.stream().flatMap(duel -> duel.fields().stream()).distinct().toList());
+      throw instance.problem("needs a field \"duel\": one of " + String.join(", ", kinds()) + ".");
+    }
+    return named(instance.get("duel").text());
+  }
+
+  public static List<Preset> presets() {
+    return ALL.stream().flatMap(duel -> duel.presets().stream()).toList();
+  }
+
+  public static Optional<Preset> preset(String name) {
+    return presets().stream().filter(preset -> preset.name().equals(name)).findFirst();
+  }
+
+  public static Preset presetNamed(String name) {
+    return preset(name).orElseThrow(() -> new BadInputException("There is no preset " + Words.quote(name) + ". " + Words.suggestion(name, presetNames())));
+  }
+
+  public static List<String> presetNames() {
+    return presets().stream().map(Preset::name).toList();
+  }
+}

@@ -1,0 +1,29 @@
+package org.duelarena.duel.search;
+
+import java.util.List;
+import org.duelarena.duel.Duel;
+import org.duelarena.duel.Field;
+import org.duelarena.duel.Generator;
+import org.duelarena.duel.Instance;
+/** The binary search duel. */
+public final class SearchDuel extends Duel {
+  public SearchDuel() {
+    super(
+        "search",
+        "Binary search",
+        "Both of you hunt for the same secret, and hear only \"higher\" or \"lower\". Whoever"
+            + " needs fewer guesses wins.",
+        Data.WEIGHTS,
+        "weights");
+  }
+
+  @Override
+  protected Instance create(Field json) {
+    return new SearchInstance(this, json);
+  }
+
+  @Override
+  public List<Generator> generators() {
+    return Generator.ofWeights();
+  }
+}

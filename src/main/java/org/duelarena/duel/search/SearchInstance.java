@@ -1,0 +1,100 @@
+package org.duelarena.duel.search;
+
+import java.util.stream.IntStream;
+import org.duelarena.duel.MoveList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.random.RandomGenerator;
+import org.duelarena.duel.Duel;
+import org.duelarena.duel.Field;
+import org.duelarena.duel.LevelInstance;
+import org.duelarena.duel.LevelWorth;
+import org.duelarena.duel.ListMove;
+import org.duelarena.duel.Move;
+import org.duelarena.duel.Words;
+import org.duelarena.solver.Budget;
+import org.duelarena.solver.LinearForm;
+import org.duelarena.solver.Response;
+import org.duelarena.solver.Seat;
+/** Weighted items in a fixed order. A move is an order of preference, which makes a tree. */
+public final class SearchInstance extends LevelInstance {
+  SearchInstance(Duel duel, Field json) {
+    super(duel, json, 1);
+  }
+
+  @Override
+  public String summary() {
+    return Words.count(items(), "item");
+  }
+
+  @Override
+  public Move readMove(Seat seat, Field move) {
+    return ListMove.ofItems(move, items(), items());
+  }
+
+  @Override
+  public String describe(Seat seat, Move move) {
+    int[] depths = levels(move);
+    Map<Integer, List<String>> byDepth = new TreeMap<>();
+    for (int item = 0; item < depths.length; item++) {
+      byDepth.computeIfAbsent(depths[item], depth -> new ArrayList<>()).add(name(item));
+    }
+    return Words.list(
+        byDepth.values().stream().map(names -> Words.list(names, " or ")).toList(), "; then ");
+  }
+
+  @Override
+  public List<Classic> classics() {
+    return List.of(
+        new Classic("optimal-tree", seat -> OptimalTree.of(weights())),
+        new Classic("median", seat -> Trees.grow(items(), (from, to, depth) -> Trees.median(from, to))));
+  }
+
+  @Override
+  public Move randomMove(Seat seat, RandomGenerator rng) {
+    return Trees.grow(items(), (from, to, depth) -> from + rng.nextInt(to - from));
+  }
+
+  @Override
+  protected int[] levelsOf(int[] preference) {
+    return Trees.depths(preference);
+  }
+
+  @Override
+  protected Response<Move> respond(LevelWorth worth, Budget budget) {
+    return new BestTree(worth).find(budget);
+  }
+
+  @Override
+  public Optional<LinearForm<Move>> linearForm() {
+    return Optional.of(new SearchProgram(this));
+  }
+
+  @Override
+  protected String costName() {
+    return "guesses";
+  }
+
+  @Override
+  public void listMoves(Seat seat, MoveList list) {
+    list.walkOrders(
+        items(),
+        items(),
+        order -> {
+          int[] depths = levelsOf(order);
+          // Many orders make the same tree. One of them goes depth by depth, from left to right.
+          if (IntStream.range(1, order.length)
+              .allMatch(k -> depths[order[k - 1]] * items() + order[k - 1] < depths[order[k]] * items() + order[k])) {
+            list.add(new ListMove(order));
+          }
+        });
+  }
+
+  @Override
+  protected String levelName() {
+    return "number of guesses";
+  }
+}

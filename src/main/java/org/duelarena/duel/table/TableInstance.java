@@ -1,0 +1,202 @@
+package org.duelarena.duel.table;
+
+import org.duelarena.duel.HeatMap;
+import org.duelarena.duel.MoveList;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.duelarena.duel.CostInstance;
+import org.duelarena.duel.Duel;
+import org.duelarena.duel.Field;
+import org.duelarena.duel.Json;
+import org.duelarena.duel.ListMove;
+import org.duelarena.duel.Move;
+import org.duelarena.duel.Weights;
+import org.duelarena.duel.Words;
+import org.duelarena.solver.Budget;
+import org.duelarena.solver.LinearForm;
+import org.duelarena.solver.Mixture;
+import org.duelarena.solver.Polytope;
+import org.duelarena.solver.Response;
+import org.duelarena.solver.Seat;
+/** A cost for each move in each state. The second seat may have a table of its own. */
+public final class TableInstance extends CostInstance {
+  private final double[][] costs;
+  private final double[][] rivalCosts;
+  private final boolean sameCosts;
+  private final List<String> names;
+  private final List<String> rivalNames;
+  private final List<String> stateNames;
+
+  TableInstance(Duel duel, Field json, double[] weights, double[][] costs, double[][] rivalCosts) {
+    super(duel, json, weights);
+    this.costs = costs;
+    this.rivalCosts = rivalCosts;
+    sameCosts = Arrays.deepEquals(costs, rivalCosts);
+    names = json.get("names").names("rows", costs.length, weights.length);
+    rivalNames = json.get("rivalNames").names("rows", rivalCosts.length);
+    stateNames = json.get("stateNames").names("columns", weights.length);
+  }
+
+  @Override
+  public boolean symmetric() {
+    return super.symmetric() && sameCosts;
+  }
+
+  @Override
+  public int size(Seat seat) {
+    return seat.pick(costs, rivalCosts).length;
+  }
+
+  @Override
+  public String stateName(int state) {
+    List<String> columns = stateNames.isEmpty() && names.size() != costs.length ? names : stateNames;
+    return columns.isEmpty() ? "column " + state : columns.get(state);
+  }
+
+  @Override
+  public String summary() {
+    return Words.count(costs.length, "move")
+        + (sameCosts ? "" : " against " + rivalCosts.length)
+        + ", "
+        + Words.count(weights().length, "state");
+  }
+
+  @Override
+  protected void write(ObjectNode json) {
+    json.set("weights", Json.array(weights()));
+    json.set("costs", Json.array(costs));
+    if (!sameCosts) {
+      json.set("rivalCosts", Json.array(rivalCosts));
+    }
+    writeNames(json, "names", names);
+    writeNames(json, "rivalNames", rivalNames);
+    writeNames(json, "stateNames", stateNames);
+  }
+
+  @Override
+  public Move readMove(Seat seat, Field move) {
+    if (move.size() != 1) {
+      throw move.problem("must be a list of one row, such as [0].");
+    }
+    return new ListMove(move.integers(0, size(seat) - 1));
+  }
+
+  @Override
+  public String describe(Seat seat, Move move) {
+    boolean own = seat == Seat.FIRST || (sameCosts && rivalNames.isEmpty());
+    List<String> rows = own ? names : rivalNames;
+    return rows.size() == size(seat) ? rows.get(row(move)) : "row " + row(move);
+  }
+
+  @Override
+  public HeatMap heatMap(Seat seat, Mixture<Move> mixture) {
+    return HeatMap.ofUse("The chance of each move", size(seat), row -> describe(seat, new ListMove(row)), mixture);
+  }
+
+  @Override
+  public List<Classic> classics() {
+    return List.of(new Classic("least-cost", this::leastCost));
+  }
+
+  private Move leastCost(Seat seat) {
+    double[][] rows = seat.pick(costs, rivalCosts);
+    double[] weights = weights();
+    int best = 0;
+    for (int row = 1; row < rows.length; row++) {
+      // Gains and losses are summed apart, since costs of both signs can cancel to pure rounding.
+      double saved = 0;
+      double added = 0;
+      for (int state = 0; state < weights.length; state++) {
+        double change = weights[state] * rows[row][state] - weights[state] * rows[best][state];
+        saved += Math.max(0, -change);
+        added += Math.max(0, change);
+      }
+      best = Weights.clearlyLess(added, saved) ? row : best;
+    }
+    return new ListMove(best);
+  }
+
+  @Override
+  public Move randomMove(Seat seat, RandomGenerator rng) {
+    return new ListMove(rng.nextInt(size(seat)));
+  }
+
+  @Override
+  public Optional<Mixture<Move>> randomMixture(Seat seat) {
+    double[] equal = new double[size(seat)];
+    Arrays.fill(equal, 1);
+    return Optional.of(rowsWith(equal));
+  }
+
+  @Override
+  public void listMoves(Seat seat, MoveList list) {
+    IntStream.range(0, size(seat)).forEach(row -> list.add(new ListMove(row)));
+  }
+
+  @Override
+  public double[] costs(Seat seat, Move move) {
+    return seat.pick(costs, rivalCosts)[row(move)];
+  }
+
+  @Override
+  protected Response<Move> respond(Seat seat, Worth worth, Budget budget) {
+    double[] scores = Arrays.stream(seat.pick(costs, rivalCosts)).mapToDouble(worth::of).toArray();
+    budget.spend(20L * scores.length * weights().length);
+    int best = 0;
+    for (int row = 1; row < scores.length; row++) {
+      best = scores[row] > scores[best] ? row : best;
+    }
+    return Response.exact(new ListMove(best), scores[best]);
+  }
+
+  @Override
+  public Optional<LinearForm<Move>> linearForm() {
+    return Optional.of(new Program());
+  }
+
+  @Override
+  protected String costName() {
+    return "cost";
+  }
+
+  private static int row(Move move) {
+    return ListMove.values(move)[0];
+  }
+
+  private static Mixture<Move> rowsWith(double[] weights) {
+    Mixture.Builder<Move> mixture = new Mixture.Builder<>();
+    for (int row = 0; row < weights.length; row++) {
+      mixture.add(new ListMove(row), weights[row]);
+    }
+    return mixture.build();
+  }
+
+  /** The matrix game: a variable for each row. */
+  private final class Program implements LinearForm<Move> {
+    @Override
+    public long variables() {
+      return Math.max(costs.length, rivalCosts.length);
+    }
+
+    @Override
+    public Polytope polytope(Seat seat) {
+      return Polytope.simplex(size(seat));
+    }
+
+    @Override
+    public double[] payoffs(Seat seat, int rivalRow) {
+      return IntStream.range(0, size(seat))
+          .mapToDouble(row -> score(seat, new ListMove(row), new ListMove(rivalRow)))
+          .toArray();
+    }
+
+    @Override
+    public Mixture<Move> round(Seat seat, double[] point) {
+      return rowsWith(point);
+    }
+  }
+}

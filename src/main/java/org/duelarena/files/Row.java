@@ -1,0 +1,65 @@
+package org.duelarena.files;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.duelarena.duel.Words;
+/**
+ * One row of a table, with its cells trimmed and the empty ones at its end dropped.
+ *
+ * @param number counted from 1, as a spreadsheet shows it
+ */
+public record Row(int number, List<String> cells) {
+  static Row of(int number, List<String> raw) {
+    List<String> cells = new ArrayList<>(raw.size());
+    raw.forEach(cell -> cells.add(trimmed(cell)));
+    while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+      cells.remove(cells.size() - 1);
+    }
+    return new Row(number, cells);
+  }
+
+  private static String trimmed(String cell) {
+    int from = 0;
+    int to = cell.length();
+    while (from < to && isBlank(cell.charAt(from))) {
+      from++;
+    }
+    while (from < to && isBlank(cell.charAt(to - 1))) {
+      to--;
+    }
+    return cell.substring(from, to);
+  }
+
+  private static boolean isBlank(char c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200B';
+  }
+
+  /** The cell's text; empty if the row has no such column. */
+  public String cell(int column) {
+    return column >= 0 && column < cells.size() ? cells.get(column) : "";
+  }
+
+  int width() {
+    return cells.size();
+  }
+
+  boolean isEmpty() {
+    return cells.isEmpty();
+  }
+
+  long filled() {
+    return cells.stream().filter(cell -> !cell.isEmpty()).count();
+  }
+
+  String firstText() {
+    return cells.stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
+  }
+
+  boolean hasNumber() {
+    return cells.stream().anyMatch(DecimalMark::isNumber);
+  }
+
+  String quoted() {
+    return Words.quote(String.join(" | ", cells.subList(0, Math.min(cells.size(), 30))));
+  }
+}

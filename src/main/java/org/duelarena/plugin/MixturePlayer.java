@@ -1,0 +1,62 @@
+package org.duelarena.plugin;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Optional;
+import org.duelarena.duel.BadInputException;
+import org.duelarena.duel.Instance;
+import org.duelarena.duel.Json;
+import org.duelarena.duel.Mixtures;
+import org.duelarena.duel.Move;
+import org.duelarena.match.Fault;
+import org.duelarena.match.Player;
+import org.duelarena.match.Run;
+import org.duelarena.match.RunLog;
+import org.duelarena.match.Turn;
+import org.duelarena.solver.Mixture;
+import org.duelarena.solver.Seat;
+/** Plays a mixture file. On an instance that it does not fit, every move is illegal. */
+final class MixturePlayer implements Player {
+  private final JsonNode json;
+
+  MixturePlayer(StrategyFile file) {
+    try {
+      json = Json.parse(file.text());
+    } catch (BadInputException e) {
+      throw StrategyFile.refusal(String.valueOf(e.getMessage()));
+    }
+    if (!json.path("mixture").isArray() && !json.path("seats").isArray()) {
+      throw StrategyFile.refusal("A mixture file has the form {\"mixture\": [{\"probability\": 1, \"move\": [0, 1]}]}.");
+    }
+  }
+
+  @Override
+  public boolean reacts() {
+    return false;
+  }
+
+  @Override
+  public Optional<Mixture<Move>> mixture(Instance instance, Seat seat) {
+    return Optional.of(Mixtures.read(instance, seat, json));
+  }
+
+  @Override
+  public Run start(Instance instance, Seat seat, long seed, int rounds) {
+    try {
+      return Player.drawingFrom((any, own) -> Mixtures.read(any, own, json)).start(instance, seat, seed, rounds);
+    } catch (BadInputException e) {
+      RunLog log = new RunLog(List.of(new RunLog.Problem(Fault.ILLEGAL, 1, 0, String.valueOf(e.getMessage()))), 0, "");
+      return new Run() {
+        @Override
+        public Turn next() {
+          return Turn.failed(Fault.ILLEGAL);
+        }
+
+        @Override
+        public RunLog log() {
+          return log;
+        }
+      };
+    }
+  }
+}

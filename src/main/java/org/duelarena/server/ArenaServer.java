@@ -1,0 +1,86 @@
+package org.duelarena.server;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.NetworkInterface;
+import java.net.ServerSocket;
+import java.net.UnknownHostException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.duelarena.account.Accounts;
+import org.duelarena.duel.BadInputException;
+import org.duelarena.duel.Limit;
+import org.duelarena.duel.Words;
+import org.duelarena.duel.registry.Duels;
+import org.duelarena.match.Solutions;
+import org.duelarena.plugin.Plugins;
+import org.duelarena.store.Database;
+import org.duelarena.tournament.PlayedHere;
+import org.springframework.context.annotation.Bean;
+import com.vaadin.flow.spring.annotation.EnableVaadin;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.autoconfigure.flyway.FlywayAutoConfiguration;
+import org.springframework.boot.autoconfigure.jdbc.DataSourceAutoConfiguration;
+import org.springframework.boot.autoconfigure.jooq.JooqAutoConfiguration;
+import org.springframework.boot.autoconfigure.security.servlet.UserDetailsServiceAutoConfiguration;
+import org.springframework.boot.web.context.WebServerApplicationContext;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.support.GenericApplicationContext;
+
+/** The server. */
+@SpringBootApplication(
+    scanBasePackages = "org.duelarena",
+    exclude = {DataSourceAutoConfiguration.class, FlywayAutoConfiguration.class, JooqAutoConfiguration.class, UserDetailsServiceAutoConfiguration.class},
+    proxyBeanMethods = false)
+@EnableVaadin("org.duelarena.ui")
+public class ArenaServer {
+  @Bean
+  Plugins plugins() {
+    return new Plugins();
+  }
+
+  /** Starts serving, and returns what its operator should be told. */
+  public static List<String> start(String host, int port, Path data) {
+    refuseIfTaken(host, port);
+    Database database = Database.openToServe(data);
+    new PlayedHere(database).addSampleIfNone();
+    SpringApplication application = new SpringApplication(ArenaServer.class);
+    application.addInitializers(
+        (GenericApplicationContext context) -> context.registerBean(Database.class, () -> database, bean -> bean.setDestroyMethodName("close")));
+    long upload = Limit.FILE_BYTES.value();
+    ConfigurableApplicationContext context =
+        application.run(
+            "--server.address=" + host,
+            "--server.port=" + port,
+            "--spring.servlet.multipart.max-file-size=" + upload,
+            "--spring.servlet.multipart.max-request-size=" + 2 * upload);
+    // So that no preset's board ever waits for a solver.
+    Duels.presets().forEach(preset -> Solutions.equilibrium(preset.instance()));
+    String shownHost = host.equals("0.0.0.0") ? "127.0.0.1" : host.contains(":") ? "[" + host + "]" : host;
+    String address = "http://" + shownHost + ":" + ((WebServerApplicationContext) context).getWebServer().getPort();
+    List<String> lines = new ArrayList<>();
+    context.getBean(Accounts.class).setupSecret().ifPresent(secret -> lines.add("Make the first administrator at " + address + "/setup/" + secret));
+    lines.add("Duel Arena is serving at " + address + ", with its data in " + data.toAbsolutePath().normalize());
+    return lines;
+  }
+
+  /** Before the data folder is touched, so that a refusal changes nothing. */
+  private static void refuseIfTaken(String host, int port) {
+    if (port < 0 || port > 65_535) {
+      throw new BadInputException("--port must be from 0 to 65535, not " + port + ".");
+    }
+    try {
+      InetAddress address = InetAddress.getByName(host);
+      if (!address.isAnyLocalAddress() && !address.isLoopbackAddress() && NetworkInterface.getByInetAddress(address) == null) {
+        throw new UnknownHostException(host);
+      }
+      new ServerSocket(port, 1, address).close();
+    } catch (UnknownHostException e) {
+      throw new BadInputException("--host " + Words.quote(host) + " is not an address of this machine. Try 127.0.0.1 or 0.0.0.0.", e);
+    } catch (IOException e) {
+      throw new BadInputException("Port " + port + " on " + host + " is in use, or not open to you. Choose another with --port.", e);
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package org.duelarena.solver;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * When to stop: at a time, after an amount of work, or on request. Work is counted in steps of an
+ * inner loop, so a budget of work ends at the same point on every machine.
+ *
+ * <p>One thread spends a budget. Any thread may cancel it, and so does interrupting the spender.
+ */
+public final class Budget {
+  /** Work that one task may do on a spent budget, so that small certificates are always exact. */
+  private static final long GRACE = 200_000_000;
+
+  private final long started = System.nanoTime();
+  private final double seconds;
+  private final long work;
+  private final @Nullable Budget whole;
+  private long spent;
+  private volatile boolean cancelled;
+
+  private Budget(double seconds, long work, @Nullable Budget whole) {
+    this.seconds = seconds;
+    this.work = work;
+    this.whole = whole;
+  }
+
+  public static Budget ofSeconds(double seconds) {
+    return new Budget(seconds, Long.MAX_VALUE, null);
+  }
+
+  public static Budget ofWork(long work) {
+    return new Budget(Double.POSITIVE_INFINITY, work, null);
+  }
+
+  public static Budget unlimited() {
+    return ofWork(Long.MAX_VALUE);
+  }
+
+  /** A fraction of what is left. What the part spends, this spends too. */
+  public Budget part(double fraction) {
+    return new Budget(fraction * (seconds - elapsed()), (long) (fraction * (work - spent)), this);
+  }
+
+  public void cancel() {
+    cancelled = true;
+  }
+
+  public void spend(long steps) {
+    spent += steps;
+    if (whole != null) {
+      whole.spend(steps);
+    }
+  }
+
+  public boolean exhausted() {
+    return cancelled
+        || spent >= work
+        || elapsed() >= seconds
+        || Thread.currentThread().isInterrupted()
+        || (whole != null && whole.exhausted());
+  }
+
+  /** Seconds since this budget was made. */
+  public double elapsed() {
+    return (System.nanoTime() - started) / 1e9;
+  }
+
+  /** A meter for one task, such as a best response, that is worth finishing if it is small. */
+  public Meter meter() {
+    return new Meter();
+  }
+
+  /** Charges one task's work to the budget. */
+  public final class Meter {
+    private long used;
+
+    private Meter() {}
+
+    /** Charges the steps that the task is about to take, and says whether it may take them. */
+    public boolean allows(long steps) {
+      used += steps;
+      spend(steps);
+      return used <= GRACE || !exhausted();
+    }
+  }
+}

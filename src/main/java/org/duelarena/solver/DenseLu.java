@@ -1,0 +1,61 @@
+package org.duelarena.solver;
+
+/**
+ * Gaussian elimination with partial pivoting, in place. The interior-point method would otherwise
+ * load a matrix library for this alone, which takes longer than a small solve does.
+ */
+final class DenseLu {
+  private final double[][] upper;
+  private final double[][] lower;
+  private final int[] source;
+
+  /** Factors a square matrix, which it overwrites. Rows may be longer than the matrix is wide. */
+  DenseLu(double[][] matrix) {
+    int size = matrix.length;
+    upper = matrix;
+    lower = new double[size][size];
+    source = new int[size];
+    for (int k = 0; k < size; k++) {
+      source[k] = k;
+    }
+    for (int k = 0; k < size; k++) {
+      int largest = k;
+      for (int r = k + 1; r < size; r++) {
+        if (Math.abs(upper[r][k]) > Math.abs(upper[largest][k])) {
+          largest = r;
+        }
+      }
+      swap(k, largest);
+      for (int r = k + 1; r < size; r++) {
+        lower[r][k] = upper[r][k] / upper[k][k];
+        Vectors.addScaled(upper[r], upper[k], -lower[r][k], size);
+        upper[r][k] = 0;
+      }
+    }
+  }
+
+  double[] solve(double[] rightSide) {
+    int size = source.length;
+    double[] forward = new double[size];
+    for (int r = 0; r < size; r++) {
+      forward[r] = rightSide[source[r]] - Vectors.dot(lower[r], forward, r);
+    }
+    double[] solution = new double[size];
+    for (int r = size - 1; r >= 0; r--) {
+      solution[r] = (forward[r] - Vectors.dot(upper[r], solution, size)) / upper[r][r];
+    }
+    return solution;
+  }
+
+  private void swap(int a, int b) {
+    double[] row = upper[a];
+    upper[a] = upper[b];
+    upper[b] = row;
+    row = lower[a];
+    lower[a] = lower[b];
+    lower[b] = row;
+    int index = source[a];
+    source[a] = source[b];
+    source[b] = index;
+  }
+}

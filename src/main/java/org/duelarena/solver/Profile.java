@@ -1,0 +1,23 @@
+package org.duelarena.solver;
+
+/**
+ * Weighted moves of one seat, reduced to what the payoff depends on. The weights need not sum to 1:
+ * every score is that of their average.
+ */
+public interface Profile<M> {
+  void add(M move, double weight);
+
+  /** Adds a profile of the same game and seat, with its weights multiplied by {@code factor}. */
+  void addAll(Profile<M> other, double factor);
+
+  /** What these moves score against those of the other seat. */
+  double scoreAgainst(Profile<M> rival);
+
+  /** The other seat's best move. If the budget runs out, the bounds stay true but grow apart. */
+  Response<M> bestResponse(Budget budget);
+
+  /** A good move for the other seat, found in a short and repeatable amount of work. */
+  default M quickResponse() {
+    return bestResponse(Budget.ofWork(0)).move();
+  }
+}

@@ -1,0 +1,52 @@
+package org.duelarena.solver;
+
+import java.util.List;
+import java.util.SplittableRandom;
+
+/**
+ * The paper's approximate method: learners that follow the expected leader play each other, and
+ * what they have played tends to an equilibrium. In a symmetric game one learner plays itself.
+ */
+public final class SelfPlay {
+  private static final double NOISE = 0.1;
+
+  private SelfPlay() {}
+
+  /**
+   * Plays until the solve is done.
+   *
+   * @param mostMoves stops when a mixture has this many distinct moves, to stay within the heap
+   */
+  public static <M> void improve(Solve<M> solve, int mostMoves) {
+    Game<M> game = solve.game();
+    SplittableRandom rng = new SplittableRandom(1);
+    List<Side<M>> sides =
+        game.seats().stream()
+            .map(
+                seat ->
+                    new Side<>(
+                        seat,
+                        new ExpectedLeader<>(game, seat, NOISE, rng),
+                        new Mixture.Builder<M>()))
+            .toList();
+    long nextCertificate = 1;
+    boolean last = solve.done();
+    for (long round = 1; !last; round++) {
+      for (Side<M> side : sides) {
+        M move = side.learner().move();
+        // Later rounds count for more, so that the poor early moves fade sooner.
+        side.played().add(move, (double) round);
+        side.seat().pick(sides.get(sides.size() - 1), sides.get(0)).learner().observe(move, (double) round);
+        last |= side.played().size() >= mostMoves;
+      }
+      solve.budget().spend(1);
+      if (round == nextCertificate || last) {
+        sides.forEach(side -> solve.offer(side.seat(), game.condensed(side.played().build())));
+        nextCertificate = round + 1 + round / 8;
+      }
+      last |= solve.done();
+    }
+  }
+
+  private record Side<M>(Seat seat, ExpectedLeader<M> learner, Mixture.Builder<M> played) {}
+}

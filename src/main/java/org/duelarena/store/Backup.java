@@ -1,0 +1,174 @@
+package org.duelarena.store;
+
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.MappingIterator;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.OffsetDateTime;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import org.duelarena.duel.BadInputException;
+import org.duelarena.duel.Json;
+import org.jspecify.annotations.Nullable;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.sql.Types;
+import org.duelarena.schema.DefaultSchema;
+import org.jooq.ForeignKey;
+import org.jooq.Table;
+
+/**
+ * A whole site as one zip: its format's number, and a file of JSON lines for each table. The first
+ * line names the columns. It is restored at its own format and then migrated, so old backups open.
+ */
+public final class Backup {
+  private static final String FORMAT = "format";
+  private static final String ROWS = ".jsonl";
+  private static final int BATCH = 200;
+
+  private Backup() {}
+
+  /** Copies one moment's data, even while a server is changing it. Returns the number of rows. */
+  public static long write(Path data, OutputStream out) throws IOException {
+    long rows = 0;
+    try (Database database = Database.openToRead(data);
+        Connection connection = database.dataSource().getConnection();
+        Statement statement = connection.createStatement()) {
+      connection.setAutoCommit(false);
+      connection.setTransactionIsolation(Connection.TRANSACTION_SERIALIZABLE);
+      ZipOutputStream zip = new ZipOutputStream(out);
+      zip.putNextEntry(new ZipEntry(FORMAT));
+      zip.write(String.valueOf(Database.VERSION).getBytes(UTF_8));
+      for (Table<?> table : parentsFirst()) {
+        zip.putNextEntry(new ZipEntry(table.getName() + ROWS));
+        try (ResultSet result = statement.executeQuery("select * from " + table.getName())) {
+          rows += writeRows(result, zip);
+        }
+      }
+      zip.finish();
+      connection.rollback();
+    } catch (SQLException e) {
+      throw new IOException("The database could not be read: " + e.getMessage(), e);
+    }
+    return rows;
+  }
+
+  private static Set<Table<?>> parentsFirst() {
+    Set<Table<?>> ordered = new LinkedHashSet<>();
+    DefaultSchema.DEFAULT_SCHEMA.getTables().forEach(table -> addWithParents(table, ordered));
+    return ordered;
+  }
+
+  private static void addWithParents(Table<?> table, Set<Table<?>> ordered) {
+    for (ForeignKey<?, ?> key : table.getReferences()) {
+      addWithParents(key.getKey().getTable(), ordered);
+    }
+    ordered.add(table);
+  }
+
+  private static long writeRows(ResultSet result, OutputStream out) throws SQLException, IOException {
+    ResultSetMetaData columns = result.getMetaData();
+    ArrayNode names = Json.array();
+    for (int c = 1; c <= columns.getColumnCount(); c++) {
+      names.add(columns.getColumnName(c));
+    }
+    out.write((names + "\n").getBytes(UTF_8));
+    long rows = 0;
+    for (; result.next(); rows++) {
+      ArrayNode row = Json.array();
+      for (int c = 1; c <= names.size(); c++) {
+        Object value = result.getObject(c);
+        row.addPOJO(value instanceof OffsetDateTime time ? time.toString() : value);
+      }
+      out.write((Json.MAPPER.writeValueAsString(row) + "\n").getBytes(UTF_8));
+    }
+    return rows;
+  }
+
+  /** Fills a folder that has no data yet. If that fails, the folder is left without any. */
+  public static void restore(Path archive, Path data) throws IOException {
+    try (ZipFile zip = open(archive); DataFolder folder = DataFolder.lock(data).orElseThrow(() -> DataFolder.inUse(data))) {
+      if (folder.hasData()) {
+        throw new BadInputException("The folder " + data + " already has data. Restore into a new one.");
+      }
+      String version = new String(zip.getInputStream(zip.getEntry(FORMAT)).readNBytes(20), UTF_8);
+      Database.requireKnown(version, "The backup");
+      try (Database database = Database.open(folder, Integer.parseInt(version), false)) {
+        try (Connection connection = database.dataSource().getConnection()) {
+          for (ZipEntry entry : zip.stream().filter(e -> e.getName().matches("[a-z_]+\\" + ROWS)).toList()) {
+            readRows(entry.getName().replace(ROWS, ""), zip.getInputStream(entry), connection);
+          }
+        }
+        database.migrate(Database.VERSION);
+        // Whichever server had taken these jobs does not have this copy.
+        database.sql().execute("update scheduled_tasks set picked = false");
+      } catch (SQLException | IOException | DateTimeException e) {
+        folder.deleteData();
+        throw new BadInputException("The backup " + archive + " is damaged, and nothing was restored.", e);
+      }
+    }
+  }
+
+  private static ZipFile open(Path archive) {
+    try {
+      ZipFile zip = new ZipFile(archive.toFile());
+      if (zip.getEntry(FORMAT) != null) {
+        return zip;
+      }
+      zip.close();
+    } catch (IOException notAZip) {
+      // Refused below, like a zip of another kind.
+    }
+    throw new BadInputException(archive + (Files.exists(archive) ? " is not a backup of Duel Arena." : " does not exist."));
+  }
+
+  private static void readRows(String table, InputStream in, Connection connection) throws IOException, SQLException {
+    ObjectMapper json = new ObjectMapper();
+    json.getFactory().setStreamReadConstraints(StreamReadConstraints.builder().maxStringLength(Integer.MAX_VALUE).build());
+    try (MappingIterator<JsonNode> lines = json.readerFor(JsonNode.class).readValues(json.createParser(in))) {
+      List<String> names = lines.nextValue().valueStream().map(name -> name.asText().replaceAll("\\W", "")).toList();
+      String marks = String.join(", ", Collections.nCopies(names.size(), "?"));
+      try (PreparedStatement insert = connection.prepareStatement("insert into %s (%s) values (%s)".formatted(table, String.join(", ", names), marks))) {
+        for (int row = 1; lines.hasNextValue(); row++) {
+          JsonNode values = lines.nextValue();
+          for (int c = 1; c <= names.size(); c++) {
+            insert.setObject(c, value(values.path(c - 1), insert.getParameterMetaData().getParameterType(c)));
+          }
+          insert.addBatch();
+          if (row % BATCH == 0 || names.contains("content")) {
+            insert.executeBatch();
+          }
+        }
+        insert.executeBatch();
+      }
+    }
+  }
+
+  private static @Nullable Object value(JsonNode json, int type) throws IOException {
+    if (!json.isTextual()) {
+      return json.isBoolean() ? json.booleanValue() : json.numberValue();
+    }
+    return switch (type) {
+      case Types.BINARY, Types.VARBINARY -> json.binaryValue();
+      case Types.TIMESTAMP, Types.TIMESTAMP_WITH_TIMEZONE -> OffsetDateTime.parse(json.asText());
+      default -> json.asText();
+    };
+  }
+}

@@ -1,0 +1,25 @@
+package org.duelarena.store;
+
+import java.util.List;
+import java.util.function.Function;
+import org.duelarena.duel.BadInputException;
+/** One page of a list. Pages count from 0. */
+public record Page<T>(List<T> items, int page, int size, long total) {
+  private static final int LARGEST = 200;
+
+  /** Where a page starts, after refusing a request that makes no sense. */
+  public static long offset(int page, int size) {
+    if (page < 0 || size < 1 || size > LARGEST) {
+      throw new BadInputException("page must be 0 or more, and size from 1 to " + LARGEST + ".");
+    }
+    return (long) page * size;
+  }
+
+  public boolean hasMore() {
+    return (page + 1L) * size < total;
+  }
+
+  public <R> Page<R> map(Function<T, R> change) {
+    return new Page<>(items.stream().map(change).toList(), page, size, total);
+  }
+}

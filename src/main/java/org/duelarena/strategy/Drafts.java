@@ -1,0 +1,35 @@
+package org.duelarena.strategy;
+
+import java.util.Optional;
+import org.duelarena.account.Viewer;
+import org.duelarena.duel.Limit;
+import org.duelarena.match.Packed;
+import org.duelarena.plugin.Language;
+import org.duelarena.store.Database;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import static org.duelarena.schema.Tables.DRAFT;
+
+/** Keeps what is in each author's editor, so that a reload loses neither the text nor its errors. */
+@Service
+public class Drafts {
+  /** An editor's contents, and the outcome of their last trial. */
+  public record Draft(String name, String duel, Language language, String source, @Nullable Trial trial) {}
+
+  private final Database database;
+
+  public Drafts(Database database) {
+    this.database = database;
+  }
+
+  public Optional<Draft> of(Viewer viewer) {
+    return database.sql().fetchOptional(DRAFT, DRAFT.ACCOUNT_ID.eq(viewer.id())).map(row -> Packed.read(row.getContent(), Draft.class));
+  }
+
+  public void keep(Viewer viewer, Draft draft) {
+    String owner = viewer.requireAccount("keep a draft");
+    Limit.SOURCE_BYTES.check(draft.source().length(), "The strategy", "Make it smaller");
+    byte[] content = Packed.json(draft);
+    database.sql().insertInto(DRAFT).values(owner, content).onDuplicateKeyUpdate().set(DRAFT.CONTENT, content).execute();
+  }
+}

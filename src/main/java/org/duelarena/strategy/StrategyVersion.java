@@ -1,0 +1,16 @@
+package org.duelarena.strategy;
+
+import java.time.OffsetDateTime;
+import org.duelarena.plugin.Language;
+/** One version of a strategy, without its source. Nothing changes but whether it is published. */
+public record StrategyVersion(
+    String id,
+    String ownerId,
+    String owner,
+    String duel,
+    String name,
+    int version,
+    Language language,
+    boolean reacts,
+    boolean published,
+    OffsetDateTime createdAt) {}

@@ -1,0 +1,63 @@
+package org.duelarena.tournament;
+
+import java.util.List;
+import org.duelarena.duel.BadInputException;
+import org.duelarena.duel.Duel;
+import org.duelarena.duel.Field;
+import org.duelarena.duel.Generator;
+import org.duelarena.duel.Instance;
+import org.duelarena.duel.Preset;
+import org.duelarena.duel.registry.Duels;
+import org.duelarena.match.Seeds;
+/** Where one of a tournament's instances comes from. */
+public sealed interface InstanceSource {
+  String name();
+
+  /** The instance at that place in a tournament with that seed. */
+  Instance instance(long seed, int place);
+
+  /** A preset, or the host's own. */
+  record Given(String name, Instance given) implements InstanceSource {
+    @Override
+    public Instance instance(long seed, int place) {
+      return given;
+    }
+  }
+
+  /** Drawn from the seed, so that nobody sees it before the start, not even the host. */
+  record Drawn(String duel, String generator, int size, int scenarios) implements InstanceSource {
+    @Override
+    public String name() {
+      return generator + ", size " + size;
+    }
+
+    @Override
+    public Instance instance(long seed, int place) {
+      Duel kind = Duels.named(duel);
+      return kind.generator(generator).generate(kind, size, scenarios, new Seeds(seed).of("instance", place));
+    }
+  }
+
+  /** Reads a preset's name, an instance, or {@code {"duel", "generator", "size"}}. Never a path. */
+  static InstanceSource read(Field json) {
+    if (json.json().isTextual()) {
+      Preset preset = Duels.presetNamed(json.text());
+      return new Given(preset.title(), preset.instance());
+    }
+    if (!json.get("generator").present()) {
+      try {
+        Instance instance = Duels.read(json.json());
+        return new Given(instance.duel().title() + " instance", instance);
+      } catch (BadInputException e) {
+        throw e.in(json.path());
+      }
+    }
+    json.withOnly(List.of("duel", "generator", "size", "scenarios"));
+    Field scenarios = json.get("scenarios");
+    return new Drawn(
+        json.get("duel").text(),
+        json.get("generator").text(),
+        json.get("size").integer(1, Integer.MAX_VALUE),
+        scenarios.present() ? scenarios.integer(1, Integer.MAX_VALUE) : Generator.SCENARIOS);
+  }
+}

@@ -1,0 +1,53 @@
+package org.duelarena.tournament;
+
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import org.duelarena.duel.Settings;
+import org.duelarena.store.Database;
+import org.springframework.stereotype.Service;
+import com.github.kagkarlsson.scheduler.SchedulerClient;
+import com.github.kagkarlsson.scheduler.task.TaskDescriptor;
+
+/**
+ * Puts work into db-scheduler's table, within the caller's transaction. A stage's jobs are dealt to
+ * a few lanes, and each lane goes to the back of the queue after a turn. So a large tournament
+ * holds only as many threads as it has lanes, and a small one never waits long.
+ */
+@Service
+class JobQueue {
+  static final TaskDescriptor<Void> LANE = TaskDescriptor.of("lane");
+  static final TaskDescriptor<Void> DEADLINE = TaskDescriptor.of("deadline");
+
+  /** The jobs of a stage whose number leaves {@code index} when it is divided by {@code of}. */
+  record Lane(String tournament, int stage, int index, int of) {
+    String id() {
+      return tournament + "/" + stage + "/" + index + "/" + of;
+    }
+
+    static Lane parse(String id) {
+      String[] parts = id.split("/", -1);
+      return new Lane(parts[0], Integer.parseInt(parts[1]), Integer.parseInt(parts[2]), Integer.parseInt(parts[3]));
+    }
+  }
+
+  private final SchedulerClient client;
+
+  JobQueue(Database database) {
+    client = SchedulerClient.Builder.create(database.dataSource()).build();
+  }
+
+  static int lanes() {
+    return (int) Math.max(1, Settings.whole("lanes", Runtime.getRuntime().availableProcessors()));
+  }
+
+  void addLanes(String tournament, int stage, int jobs) {
+    int lanes = Math.min(jobs, lanes());
+    for (int index = 0; index < lanes; index++) {
+      client.scheduleIfNotExists(LANE.instance(new Lane(tournament, stage, index, lanes).id()).scheduledTo(Instant.now()));
+    }
+  }
+
+  void addDeadline(String tournament, OffsetDateTime deadline) {
+    client.scheduleIfNotExists(DEADLINE.instance(tournament).scheduledTo(deadline.toInstant()));
+  }
+}

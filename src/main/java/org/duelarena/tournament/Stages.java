@@ -1,0 +1,171 @@
+package org.duelarena.tournament;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.time.Duration;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.duelarena.duel.Words;
+import org.duelarena.match.BatchResult;
+import org.duelarena.match.Cast;
+import org.duelarena.match.Event;
+import org.duelarena.match.Job;
+import org.duelarena.match.Schedule;
+import org.duelarena.store.Database;
+import org.duelarena.strategy.Strategies;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import static org.duelarena.schema.Tables.FINISHED_JOB;
+
+import org.duelarena.schema.tables.records.EntryRecord;
+import org.duelarena.schema.tables.records.FinishedJobRecord;
+import org.duelarena.schema.tables.records.TournamentRecord;
+
+/**
+ * Moves tournaments through their stages. A job's result, its mark as finished, and the opening of
+ * the next stage are one transaction, so a crash loses only work in hand, and a repeat adds nothing.
+ */
+@Service
+class Stages {
+  /** How long a lane keeps its thread before other tournaments get a turn. */
+  private static final long TURN_NANOS = TimeUnit.SECONDS.toNanos(2);
+
+  private final Database database;
+  private final TournamentRows rows;
+  private final ResultRows results;
+  private final Strategies strategies;
+  private final JobQueue queue;
+
+  /** A stage's jobs and players, which are the same whenever they are worked out. */
+  private record Plan(Cast cast, List<Job> jobs) {}
+
+  private final Cache<String, Plan> plans = Caffeine.newBuilder().maximumSize(8).expireAfterAccess(Duration.ofMinutes(1)).build();
+
+  Stages(Database database, TournamentRows rows, ResultRows results, Strategies strategies, JobQueue queue) {
+    this.database = database;
+    this.rows = rows;
+    this.results = results;
+    this.strategies = strategies;
+    this.queue = queue;
+  }
+
+  /** Starts an open tournament, whose row the caller holds. */
+  void start(TournamentRecord row) {
+    rows.settleEntries(row);
+    Event event = rows.event(row);
+    row.setStatus(Status.RUNNING.name());
+    row.setMatchesPlanned(event.matches());
+    open(row, event, 0);
+    rows.save(row);
+  }
+
+  void startAtDeadline(String id) {
+    database.inTransaction(
+        () -> {
+          TournamentRecord row = rows.lock(id);
+          if (TournamentRows.status(row) != Status.OPEN) {
+            return;
+          }
+          if (rows.entries(id).isEmpty()) {
+            cancel(row, "Nobody had entered by the deadline.");
+          } else {
+            start(row);
+          }
+        });
+  }
+
+  /** Cancels a tournament, whose row the caller holds. */
+  void cancel(TournamentRecord row, @Nullable String reason) {
+    row.setStatus(Status.CANCELLED.name());
+    row.setTrouble(reason);
+    rows.save(row);
+  }
+
+  /** Notes that a job failed, and gives the tournament up if that was its last try. */
+  void noteTrouble(String id, String cause, boolean lastTry) {
+    database.inTransaction(
+        () -> {
+          TournamentRecord row = rows.lock(id);
+          if (TournamentRows.status(row) == Status.RUNNING) {
+            row.setTrouble((lastTry ? "A job kept failing: " : "A job failed, and will be tried again: ") + Words.shortened(cause, 400));
+            row.setStatus((lastTry ? Status.CANCELLED : Status.RUNNING).name());
+            rows.save(row);
+          }
+        });
+  }
+
+  private void open(TournamentRecord row, Event event, int first) {
+    database.sql().deleteFrom(FINISHED_JOB).where(FINISHED_JOB.TOURNAMENT_ID.eq(row.getId())).execute();
+    results.settleStages(row.getId(), event, Math.max(0, first - 1));
+    for (int stage = first; stage <= event.stages(); stage++) {
+      int jobs = new Schedule(event).jobs(stage, results.forPairing(row.getId(), event)).size();
+      if (jobs > 0) {
+        row.setStage(stage);
+        row.setJobsLeft(jobs);
+        queue.addLanes(row.getId(), stage, jobs);
+        return;
+      }
+    }
+    row.setStage(event.stages() + 1);
+    row.setStatus(Status.FINISHED.name());
+  }
+
+  /** Does some of a lane's jobs, and says whether any are left. */
+  boolean work(JobQueue.Lane lane) {
+    TournamentRecord row = rows.get(lane.tournament());
+    if (!isAt(row, lane)) {
+      return false;
+    }
+    Plan plan = plans.get(lane.tournament() + "/" + lane.stage(), key -> plan(row));
+    Set<Integer> finished = database.sql().fetch(FINISHED_JOB, FINISHED_JOB.TOURNAMENT_ID.eq(row.getId()), FINISHED_JOB.STAGE.eq(lane.stage())).intoSet(FINISHED_JOB.PLACE);
+    Iterator<Integer> waiting = IntStream.iterate(lane.index(), job -> job < plan.jobs().size(), job -> job + lane.of()).filter(job -> !finished.contains(job)).iterator();
+    long started = System.nanoTime();
+    // Each commit grows an H2 file, so a turn's jobs share one.
+    Map<Integer, BatchResult> done = new TreeMap<>();
+    while (waiting.hasNext() && System.nanoTime() - started < TURN_NANOS) {
+      int job = waiting.next();
+      done.put(job, plan.jobs().get(job).run(plan.cast()));
+    }
+    return database.transaction(() -> commit(lane, plan.cast().event(), done)) && waiting.hasNext();
+  }
+
+  private boolean commit(JobQueue.Lane lane, Event event, Map<Integer, BatchResult> done) {
+    Job.stopIfInterrupted();
+    TournamentRecord row = rows.lock(lane.tournament());
+    if (!isAt(row, lane)) {
+      return false;
+    }
+    BatchResult all = BatchResult.empty();
+    done.forEach(
+        (job, result) -> {
+          if (!database.sql().fetchExists(FINISHED_JOB, FINISHED_JOB.TOURNAMENT_ID.eq(row.getId()), FINISHED_JOB.STAGE.eq(lane.stage()), FINISHED_JOB.PLACE.eq(job))) {
+            database.sql().executeInsert(new FinishedJobRecord(row.getId(), lane.stage(), job));
+            all.addAll(result, event.rounds());
+            row.setJobsLeft(row.getJobsLeft() - 1);
+          }
+        });
+    results.add(row, all);
+    row.setTrouble(null);
+    if (row.getJobsLeft() == 0) {
+      open(row, event, lane.stage() + 1);
+    }
+    rows.save(row);
+    return true;
+  }
+
+  private static boolean isAt(TournamentRecord row, JobQueue.Lane lane) {
+    return TournamentRows.status(row) == Status.RUNNING && row.getStage() == lane.stage();
+  }
+
+  private Plan plan(TournamentRecord row) {
+    Event event = rows.event(row);
+    List<EntryRecord> entries = rows.entries(row.getId());
+    Cast cast = new Cast(event, results.tapes(row.getId()), entrant -> strategies.player(entries.get(entrant).getStrategyId()));
+    return new Plan(cast, new Schedule(event).jobs(row.getStage(), results.forPairing(row.getId(), event)));
+  }
+}

@@ -1,0 +1,51 @@
+package org.duelarena.tournament;
+
+import java.time.OffsetDateTime;
+import org.duelarena.match.Format;
+import org.jspecify.annotations.Nullable;
+/**
+ * A tournament as one viewer may see it.
+ *
+ * @param joinCode for its host alone
+ * @param seed with {@code salt}, only once it has finished
+ * @param progress the part of its matches that has been played
+ * @param trouble why it was cancelled or is held up, if not by its host
+ */
+public record Tournament(
+    String id,
+    String name,
+    @Nullable String host,
+    boolean hostedByViewer,
+    String duel,
+    Format format,
+    int rounds,
+    int entriesEach,
+    boolean listed,
+    @Nullable OffsetDateTime deadline,
+    Status status,
+    double progress,
+    int entrants,
+    @Nullable String trouble,
+    @Nullable String joinCode,
+    String seedHash,
+    boolean seedChosen,
+    @Nullable Long seed,
+    @Nullable String salt,
+    long revision,
+    OffsetDateTime createdAt) {
+
+  /**
+   * A player that has been entered.
+   *
+   * @param owner null for a built-in, or a file that was played from the command line
+   * @param version of the strategy that the entry pins
+   */
+  public record Entry(int id, String name, @Nullable String owner, @Nullable Integer version, boolean builtIn, boolean mine) {}
+
+  /**
+   * One of its instances.
+   *
+   * @param secret whether it is drawn from the seed and not yet shown
+   */
+  public record Venue(int index, String name, String summary, boolean secret) {}
+}

@@ -1,0 +1,15 @@
+<configuration>
+  <!-- Standard output is for results alone. -->
+  <appender name="errors" class="ch.qos.logback.core.ConsoleAppender">
+    <target>System.err</target>
+    <encoder>
+      <pattern>%d{yyyy-MM-dd HH:mm:ss} %level %logger{30}: %msg%n</pattern>
+    </encoder>
+  </appender>
+  <!-- Flyway warns at every start that it has not been tried with this H2. -->
+  <logger name="org.flywaydb" level="ERROR"/>
+  <logger name="org.springdoc" level="ERROR"/>
+  <root level="WARN">
+    <appender-ref ref="errors"/>
+  </root>
+</configuration>

@@ -334,6 +334,7 @@
           <!-- Error Prone's access to javac's internals is opened in .mvn/jvm.config. -->
           <failOnWarning>true</failOnWarning>
           <compilerArgs>
+            <arg>-Xlint:deprecation</arg>
             <arg>-XDcompilePolicy=simple</arg>
             <arg>--should-stop=ifError=FLOW</arg>
           </compilerArgs>

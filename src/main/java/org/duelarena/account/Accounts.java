@@ -68,14 +68,14 @@ public class Accounts {
     return database.sql().fetchExists(ACCOUNT, ACCOUNT.ADMINISTRATOR.isTrue()) ? Optional.empty() : Optional.of(setupSecret);
   }
 
-  public boolean isSetupSecret(String secret) {
-    return setupSecret().filter(own -> MessageDigest.isEqual(own.getBytes(UTF_8), secret.getBytes(UTF_8))).isPresent();
+  public void requireSetupSecret(String secret) {
+    if (setupSecret().filter(own -> MessageDigest.isEqual(own.getBytes(UTF_8), secret.getBytes(UTF_8))).isEmpty()) {
+      throw RefusedException.forbidden("This link has been used, or is from an earlier start of the server.");
+    }
   }
 
   public synchronized void registerAdministrator(String secret, String name, String password) {
-    if (!isSetupSecret(secret)) {
-      throw RefusedException.forbidden("This link has been used, or is from an earlier start of the server.");
-    }
+    requireSetupSecret(secret);
     create(name, password, true);
   }
 

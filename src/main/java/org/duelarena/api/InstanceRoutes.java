@@ -68,12 +68,8 @@ class InstanceRoutes {
   @ResponseStatus(HttpStatus.CREATED)
   ReadInstance read(Viewer viewer, @RequestParam MultipartFile file, @RequestParam(required = false) @Nullable MultipartFile nodes, @Parameter(hidden = true) @RequestParam Map<String, String> fields) throws IOException {
     ReadOptions options = ReadOptions.NONE.withNodes(nodes == null ? null : userFile(nodes));
-    List<String> keys = Stream.of(ReadOption.values()).map(ReadOption::key).toList();
     for (Map.Entry<String, String> field : fields.entrySet()) {
-      if (!keys.contains(field.getKey())) {
-        throw new BadInputException("There is no option " + Words.quote(field.getKey()) + ". " + Words.suggestion(field.getKey(), keys));
-      }
-      options = options.with(ReadOption.values()[keys.indexOf(field.getKey())], field.getValue());
+options = options.with(Words.choose(field.getKey(), "option", List.of(ReadOption.values()), ReadOption::key), field.getValue());
     }
     Reading reading = InstanceReader.read(userFile(file), options);
     NamedInstance shared = instances.share(viewer, reading.name(), reading.instance());

@@ -1,5 +1,6 @@
 package org.duelarena.api;
 
+import org.duelarena.match.Cast;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -82,7 +83,7 @@ class ResultRoutes {
   @Operation(summary = "Replay some rounds of a match")
   @GetMapping("/{id}/matches/{instance}/{first}/{second}")
   List<ReplayedRound> replay(Viewer viewer, @PathVariable String id, @PathVariable int instance, @PathVariable int first, @PathVariable int second, @RequestParam(defaultValue = "0") int from, @RequestParam(defaultValue = "50") int count) {
-    return results.replay(id, instance, first, second, from, count).stream().map(round -> new ReplayedRound(round.state(), Side.of(round), Side.of(round.fromOtherSeat()))).toList();
+    return results.replay(id, instance, first, second, from, count).stream().map(Cast.Replayed::round).map(round -> new ReplayedRound(round.state(), Side.of(round), Side.of(round.fromOtherSeat()))).toList();
   }
 
   @Operation(summary = "Get the faults, time and printed output of your own entry")

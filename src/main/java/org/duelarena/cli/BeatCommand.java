@@ -36,7 +36,7 @@ final class BeatCommand extends InstanceCommand {
       throw new BadInputException("--seat must be 1 or 2, not " + seatNumber + ".");
     }
     Limit.ROUNDS.check(samples, "The sample", "Take fewer --samples");
-    Seat seat = Seat.values()[seatNumber - 1];
+    Seat seat = seatNumber == 1 ? Seat.FIRST : Seat.SECOND;
     Instance instance = read(argument).instance();
     try (Plugins plugins = new Plugins()) {
       Named named = strategy(strategy, List.of(), instance, plugins);

@@ -1,5 +1,7 @@
 package org.duelarena.cli;
 
+import java.io.Console;
+import java.util.Optional;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.File;
 import java.io.OutputStream;
@@ -16,7 +18,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 /** Results go to standard output, and everything else to standard error. */
 final class Terminal {
   /** A Windows console has a code page of its own. Everywhere else, UTF-8 is the safe guess. */
-  static final Charset CHARSET = File.separatorChar == '\\' && System.console() != null ? System.console().charset() : UTF_8;
+  static final Charset CHARSET = Optional.ofNullable(System.console()).filter(any -> File.separatorChar == '\\').map(Console::charset).orElse(UTF_8);
 
   private static final long PROGRESS_NANOS = TimeUnit.SECONDS.toNanos(1);
 

@@ -74,11 +74,7 @@ public abstract class Duel {
   public abstract List<Generator> generators();
 
   public final Generator generator(String name) {
-    List<String> names = generators().stream().map(Generator::name).toList();
-    if (!names.contains(name)) {
-      throw new BadInputException("The " + kind + " duel has no generator " + Words.quote(name) + ". " + Words.suggestion(name, names));
-    }
-    return generators().get(names.indexOf(name));
+return Words.choose(name, kind + " generator", generators(), Generator::name);
   }
 
   /** The ready-made instances. The first is the one that a newcomer meets. */

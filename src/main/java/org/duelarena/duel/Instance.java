@@ -1,5 +1,6 @@
 package org.duelarena.duel;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Optional;
@@ -90,6 +91,16 @@ public abstract class Instance implements Game<Move> {
   public abstract long draw(RandomGenerator rng);
 
   public abstract Round play(Move first, Move second, long state);
+
+  /** For a duel that a person plays step by step: the start of such a round. */
+  public Optional<LiveRound> live(Seat seat, Move theirs, long state) {
+    return Optional.empty();
+  }
+
+  /** What a board needs to show one seat's round, beyond the moves, the costs and the state's index. */
+  public JsonNode detail(Seat seat, Move mine, Move theirs, long state) {
+    return Json.object();
+  }
 
   /** Improves the solve by the quickest method known. Each seat has been offered its classic. */
   protected void solveFast(Solve<Move> solve) {

@@ -82,4 +82,12 @@ public final class Words {
             .orElse("");
     return nearest + "Choose from: " + printable(list(List.copyOf(right), ", ")) + ".";
   }
+
+  /** The choice that has the given name, or a refusal that offers the nearest. */
+  public static <T> T choose(String given, String noun, List<T> choices, Function<T, String> name) {
+    return choices.stream()
+        .filter(choice -> name.apply(choice).equals(given))
+        .findFirst()
+        .orElseThrow(() -> new BadInputException("There is no " + noun + " " + quote(given) + ". " + suggestion(given, choices.stream().map(name).toList())));
+  }
 }

@@ -1,5 +1,6 @@
 package org.duelarena.files;
 
+import org.duelarena.duel.BadInputException;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -28,6 +29,16 @@ public final class GambitFile {
     this.instance = instance;
     rows = moves(Seat.FIRST);
     columns = moves(Seat.SECOND);
+  }
+
+  /** Whether the duel has few enough moves to list. */
+  public static boolean fits(Instance instance) {
+    try {
+      instance.seats().forEach(seat -> instance.listMoves(seat, new MoveList()));
+      return true;
+    } catch (BadInputException tooMany) {
+      return false;
+    }
   }
 
   private List<Move> moves(Seat seat) {

@@ -1,5 +1,6 @@
 package org.duelarena.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -46,6 +47,12 @@ public final class InstanceReader {
     }
   }
 
+  /** Whether the file says which duel it is of, as JSON and TNTP do. */
+  public static boolean namesItsDuel(UserFile file) {
+    String start = new String(file.bytes(), 0, Math.min(file.bytes().length, 2000), UTF_8).replaceAll("[\\x00\\uFEFF\\uFFFD]", "");
+    return new InstanceReader(file, ReadOptions.NONE).isJson(start) || TntpReader.isTntp(file, start);
+  }
+
   private Reading read() {
     Optional<TextCounts> count = options.choice(ReadOption.COUNT, TextCounts.class);
     if (count.isPresent()) {
@@ -90,7 +97,8 @@ public final class InstanceReader {
     if (text.isBlank()) {
       throw new BadInputException("The file is empty.");
     }
-    return text;
+    // What is copied from a chat or a README may bring its code fence along.
+    return text.startsWith("```") ? text.replaceAll("(?m)^```.*", "") : text;
   }
 
   private boolean isJson(String text) {

@@ -60,7 +60,7 @@ final class Layout {
             IntStream.range(0, names.size()).filter(k -> names.get(k).equals(name)),
             IntStream.concat(
                 IntStream.range(0, names.size()).filter(k -> names.get(k).equalsIgnoreCase(name)),
-                IntStream.range(0, names.size()).filter(k -> name.equals("" + (k + 1)))))
+                IntStream.range(0, names.size()).filter(k -> name.matches("#?" + (k + 1)))))
         .findFirst()
         .orElseThrow(
             () -> {
@@ -120,7 +120,7 @@ final class Layout {
             .thenComparing(k -> sample.get(k).width() >= commonWidth)
             .thenComparing(k -> hasKnownHeading(sample.get(k)))
             .thenComparing(k -> sample.get(k).number() - k)
-            .thenComparing(k -> commonWidth == 1 ? k : -k);
+            .thenComparing(k -> commonWidth == 1 || namesAmounts(sample.get(k)) ? k : -k);
     Optional<Integer> above =
         IntStream.range(0, Math.min(first, sample.size() - 1))
             .filter(k -> sample.get(k).width() >= Math.min(2, commonWidth))
@@ -165,7 +165,7 @@ final class Layout {
             && rows.delimiter().filter(d -> d == Delimiter.SPACE || d == Delimiter.TAB).isPresent()
             && counts(sample.stream().filter(Row::hasNumber).map(r -> r.cell(0)).toList());
     return rowNames
-        ? new Row(row.number(), Stream.concat(Stream.of(""), row.cells().stream()).toList())
+        ? new Row(row.number(), Stream.concat(Stream.of(""), row.cells().stream()).toList(), commonWidth)
         : row;
   }
 
@@ -202,7 +202,7 @@ final class Layout {
 
   /** The width past which a row has more cells than it should. */
   int expectedWidth() {
-    return header == null ? commonWidth : header.width();
+    return header == null ? commonWidth : Math.max(header.width(), Math.min(commonWidth, header.written()));
   }
 
   IntStream columns() {

@@ -7,15 +7,16 @@ import org.duelarena.duel.Words;
  * One row of a table, with its cells trimmed and the empty ones at its end dropped.
  *
  * @param number counted from 1, as a spreadsheet shows it
+ * @param written how many cells it had, with the empty ones
  */
-public record Row(int number, List<String> cells) {
+public record Row(int number, List<String> cells, int written) {
   static Row of(int number, List<String> raw) {
     List<String> cells = new ArrayList<>(raw.size());
     raw.forEach(cell -> cells.add(trimmed(cell)));
     while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
       cells.remove(cells.size() - 1);
     }
-    return new Row(number, cells);
+    return new Row(number, cells, raw.size());
   }
 
   private static String trimmed(String cell) {

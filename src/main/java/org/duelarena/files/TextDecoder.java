@@ -64,6 +64,12 @@ final class TextDecoder {
   }
 
   private static String guessed(byte[] bytes, Notes notes) {
+    String asUtf8 = new String(bytes, UTF_8);
+    long broken = asUtf8.chars().filter(c -> c == '\uFFFD').count();
+    if (asUtf8.chars().filter(c -> c > 127).count() > 4 * broken) {
+      notes.add("The text is UTF-8, but for " + Words.count(broken, "damaged character") + ". If names look wrong, set --encoding.");
+      return asUtf8;
+    }
     Charset charset = looksLatin(bytes) ? WESTERN : detected(bytes);
     notes.add(
         "The text is not UTF-8, and was read as %s. If names look wrong, set --encoding."

@@ -46,7 +46,7 @@ final class TextTables {
 
   private static Rows bestFit(String text, boolean oneNumberEach) {
     String sample = text.lines().limit(SAMPLE).collect(Collectors.joining("\n"));
-    Delimiter best = Delimiter.COMMA;
+    Delimiter best = Delimiter.SPACE;
     double most = 0;
     for (Delimiter delimiter : Delimiter.values()) {
       double fit = fit(sample, delimiter);
@@ -61,7 +61,7 @@ final class TextTables {
     return split(text, best);
   }
 
-  /** A point for each row that has the commonest width and a number, and half for a heading. */
+  /** A point for each row that is split and has a number, and half for a heading. */
   private static double fit(String sample, Delimiter delimiter) {
     if (delimiter != Delimiter.SPACE && sample.indexOf(delimiter.symbol()) < 0) {
       return 0;
@@ -71,7 +71,7 @@ final class TextTables {
     if (width < 2 && delimiter != Delimiter.SPACE) {
       return width == 0 ? 0.1 : 0.2;
     }
-    long numbered = rows.stream().filter(row -> row.hasNumber() && row.width() >= width).count();
+    long numbered = rows.stream().filter(row -> row.hasNumber() && row.width() >= Math.min(2, width)).count();
     boolean headed = rows.stream().anyMatch(row -> !row.hasNumber() && row.width() == width);
     // Tabs are also spaces, so spaces must do clearly better to be taken for the delimiter.
     boolean tabbed = delimiter == Delimiter.SPACE && sample.contains("\t");

@@ -23,7 +23,7 @@ public final class UserFile {
   }
 
   public static UserFile pasted(String text) {
-    return new UserFile("The pasted text", text.getBytes(UTF_8));
+    return new UserFile("Pasted data", text.getBytes(UTF_8));
   }
 
   public static UserFile read(Path path) {

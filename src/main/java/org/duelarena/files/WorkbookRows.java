@@ -21,6 +21,7 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.IOUtils;
 import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.ExcelReaderException;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
@@ -106,14 +107,22 @@ final class WorkbookRows implements Rows {
   }
 
   private static <T> T withWorkbook(byte[] bytes, Use<T> use) {
-    try (ReadableWorkbook workbook =
-        new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
+    try (ReadableWorkbook workbook = workbook(bytes)) {
       return use.of(workbook);
     } catch (BadInputException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
       // The library meets a damaged part with whatever exception comes first.
       throw damaged(e);
+    }
+  }
+
+  /** Formats tell dates from numbers, but some programs write a workbook without any. */
+  private static ReadableWorkbook workbook(byte[] bytes) throws IOException {
+    try {
+      return new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true));
+    } catch (ExcelReaderException noFormats) {
+      return new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(false, true));
     }
   }
 

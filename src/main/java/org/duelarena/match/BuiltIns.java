@@ -33,12 +33,7 @@ public final class BuiltIns {
 
   /** Refuses a name that is no built-in of this instance's duel. */
   public static String checked(String name, Instance instance) {
-    if (!names(instance).contains(name)) {
-      throw new BadInputException(
-          "The %s duel has no built-in strategy %s. %s"
-              .formatted(instance.duel().kind(), Words.quote(name), Words.suggestion(name, names(instance))));
-    }
-    return name;
+return Words.choose(name, "built-in strategy", names(instance), known -> known);
   }
 
   public static boolean reacts(String name) {

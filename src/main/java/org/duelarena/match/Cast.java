@@ -97,16 +97,24 @@ public final class Cast {
     return new Pair(tape.replay(instance, Seat.FIRST, 0), tape.replay(instance, Seat.SECOND, 1));
   }
 
-  /** Some rounds of a match that has been played, as its first seat saw them. */
-  public List<PlayedRound> replay(Match match, int from, int count) {
+  /** A round as its first seat saw it, with nature's draw and each seat's points up to then. */
+  public record Replayed(PlayedRound round, long state, double firstTotal, double secondTotal) {}
+
+  /** Some rounds of a match that has been played. */
+  public List<Replayed> replay(Match match, int from, int count) {
     Instance instance = event.instances().get(match.instance());
     RandomGenerator nature = nature(match.instance());
-    List<PlayedRound> rounds = new ArrayList<>();
+    List<Replayed> rounds = new ArrayList<>();
+    double firstTotal = 0;
+    double secondTotal = 0;
     try (Pair pair = pair(match)) {
       for (int round = 0; round < Math.min(event.rounds(), (long) from + count); round++) {
-        PlayedRound played = pair.play(instance, instance.draw(nature));
+        long state = instance.draw(nature);
+        PlayedRound played = pair.play(instance, state);
+        firstTotal += played.score();
+        secondTotal += played.theirScore();
         if (round >= from) {
-          rounds.add(played);
+          rounds.add(new Replayed(played, state, firstTotal, secondTotal));
         }
       }
     }

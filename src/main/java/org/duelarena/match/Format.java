@@ -21,11 +21,7 @@ public enum Format {
   }
 
   public static Format named(String key) {
-    List<String> keys = Stream.of(values()).map(Format::key).toList();
-    if (!keys.contains(key)) {
-      throw new BadInputException("There is no format " + Words.quote(key) + ". " + Words.suggestion(key, keys));
-    }
-    return values()[keys.indexOf(key)];
+return Words.choose(key, "format", List.of(values()), Format::key);
   }
 
   /** The name on the command line and in JSON. */

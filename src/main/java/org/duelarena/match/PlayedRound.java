@@ -40,6 +40,7 @@ public record PlayedRound(
         other == null ? 0 : 1);
   }
 
+  @SuppressWarnings("ArgumentSelectionDefectChecker") // Swapping them is the point.
   public PlayedRound fromOtherSeat() {
     return new PlayedRound(theirs, mine, state, theirCost, myCost, theirScore, score);
   }

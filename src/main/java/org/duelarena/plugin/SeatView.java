@@ -11,13 +11,13 @@ import org.duelarena.match.PlayedRound;
 import org.duelarena.match.Turn;
 import org.duelarena.solver.Seat;
 /** What a strategy is told: the instance from its own seat, and each round from its own side. */
-final class SeatView {
+public final class SeatView {
   private static final String RIVAL = "rival";
 
   private SeatView() {}
 
   /** Every field of the duel is there, so that a script need not ask first. An absent one is null. */
-  static String duel(Instance instance, Seat seat) {
+  public static String duel(Instance instance, Seat seat) {
     ObjectNode view = instance.toJson();
     instance.duel().fields().forEach(field -> view.putIfAbsent(field, NullNode.instance));
     for (String rivals : instance.duel().fields().stream().filter(field -> field.startsWith(RIVAL)).toList()) {

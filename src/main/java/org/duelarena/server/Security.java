@@ -1,5 +1,6 @@
 package org.duelarena.server;
 
+import java.io.IOException;
 import java.util.List;
 import org.duelarena.account.Accounts;
 import org.duelarena.account.RefusedException;
@@ -8,7 +9,11 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
 import com.vaadin.flow.spring.security.VaadinAwareSecurityContextHolderStrategyConfiguration;
+import com.vaadin.flow.spring.security.VaadinSavedRequestAwareAuthenticationSuccessHandler;
 import com.vaadin.flow.spring.security.VaadinSecurityConfigurer;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import org.springframework.security.core.Authentication;
 import org.springframework.core.annotation.Order;
 import org.springframework.security.authentication.AuthenticationManager;
 import org.springframework.security.authentication.BadCredentialsException;
@@ -47,10 +52,18 @@ class Security {
   @Bean
   @Order(2)
   SecurityFilterChain pages(HttpSecurity http, Accounts accounts) throws Exception {
+    http.setSharedObject(VaadinSavedRequestAwareAuthenticationSuccessHandler.class, new BackToThePage());
     return http.authenticationManager(signingIn(accounts))
         .with(VaadinSecurityConfigurer.vaadin(), vaadin -> vaadin.loginView("/" + SignInView.ROUTE, "/").enableNavigationAccessControl(false).anyRequest(any -> any.permitAll()))
         .headers(headers -> headers.contentSecurityPolicy(policy -> policy.policyDirectives(POLICY)).referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.SAME_ORIGIN)))
         .build();
+  }
+
+  private static final class BackToThePage extends VaadinSavedRequestAwareAuthenticationSuccessHandler {
+    @Override
+    public void onAuthenticationSuccess(HttpServletRequest request, HttpServletResponse response, Authentication who) throws IOException {
+      response.sendRedirect(request.getContextPath() + SignInView.landing(request.getParameter("next")));
+    }
   }
 
   private static AuthenticationManager signingIn(Accounts accounts) {

@@ -42,6 +42,11 @@ public final class Budget {
     return new Budget(fraction * (seconds - elapsed()), (long) (fraction * (work - spent)), this);
   }
 
+  /** What is left, but for no longer than the given time. */
+  public Budget within(double mostSeconds) {
+    return new Budget(mostSeconds, Long.MAX_VALUE, this);
+  }
+
   public void cancel() {
     cancelled = true;
   }

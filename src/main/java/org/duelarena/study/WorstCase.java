@@ -46,10 +46,7 @@ public final class WorstCase {
       throw new BadInputException("The " + template.duel().kind() + " duel has no weights to search over.");
     }
     List<String> names = template.classics().stream().map(Instance.Classic::name).toList();
-    this.classic = classic.equals(BuiltIns.CLASSIC) ? names.get(0) : classic;
-    if (!names.contains(this.classic)) {
-      throw new BadInputException("There is no classic " + Words.quote(classic) + ". " + Words.suggestion(classic, names));
-    }
+this.classic = classic.equals(BuiltIns.CLASSIC) ? names.get(0) : Words.choose(classic, "classic", names, name -> name);
     this.template = template;
     size = weighted.weights().length;
     rng = new SplittableRandom(seed);

@@ -62,10 +62,6 @@ public class Results {
     return new Page<>(results.matches(which, Page.offset(page, size), size), page, size, entry == null ? played : results.count(which));
   }
 
-  /** The matches between two entries, whichever sat first. */
-  public List<MatchResult> between(String id, int one, int other) {
-    return Stream.concat(seated(id, one, other).stream(), seated(id, other, one).stream()).toList();
-  }
 
   private List<MatchResult> seated(String id, int first, int second) {
     return results.matches(ResultRows.of(id).and(MATCH_RESULT.FIRST_PLACE.eq(first)).and(MATCH_RESULT.SECOND_PLACE.eq(second)), 0, Integer.MAX_VALUE);
@@ -101,7 +97,7 @@ public class Results {
   public record Pairing(int stage, int one, int other, @Nullable Integer winner) {}
 
   /** Plays some rounds of a match back, from the seed and the tapes. No one's code is run. */
-  public List<PlayedRound> replay(String id, int instance, int first, int second, int from, int count) {
+  public List<Cast.Replayed> replay(String id, int instance, int first, int second, int from, int count) {
     TournamentRecord row = rows.get(id);
     if (from < 0 || count < 1 || count > MOST_REPLAYED_ROUNDS) {
       throw new BadInputException("from must be 0 or more, and count from 1 to " + MOST_REPLAYED_ROUNDS + ".");

@@ -17,14 +17,12 @@ final class PricedCode {
   private static final int LONGEST_PRICED = 40;
 
   private final LevelWorth worth;
-  private final boolean fail;
   private final int symbols;
   private final int shortest;
   private final int longest;
 
   PricedCode(LevelWorth worth, boolean fail) {
     this.worth = worth;
-    this.fail = fail;
     symbols = worth.items();
     shortest = fail || symbols == 1 ? 0 : 1;
     longest = Math.min(worth.floor() - 1, LONGEST_PRICED);

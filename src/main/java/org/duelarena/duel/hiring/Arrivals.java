@@ -8,21 +8,21 @@ import org.duelarena.solver.Seat;
  *
  * @param pool whose candidates these are; the first seat's in a common pool
  */
-public record Arrivals(long state, Seat pool, int candidates) {
+record Arrivals(long state, Seat pool, int candidates) {
   private static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
 
   /** How the candidate of a round ranks among those seen, from 1. */
-  public int rankSoFar(int round) {
+  int rankSoFar(int round) {
     return 1 + (int) (round * uniform(round, pool.pick(0, 1)));
   }
 
   /** The true rank of the candidate of a round. */
-  public int trueRank(int round) {
+  int trueRank(int round) {
     return rankAfter(round, candidates);
   }
 
   /** How the candidate of a round ranks once {@code seen} candidates have come. */
-  public int rankAfter(int round, int seen) {
+  int rankAfter(int round, int seen) {
     int rank = rankSoFar(round);
     for (int later = round + 1; later <= seen; later++) {
       rank += rankSoFar(later) <= rank ? 1 : 0;
@@ -31,7 +31,7 @@ public record Arrivals(long state, Seat pool, int candidates) {
   }
 
   /** The round in which a policy hires, if it sees no rival. */
-  public int hireAlone(Policy policy, Seat seat) {
+  int hireAlone(Policy policy, Seat seat) {
     for (int round = 1; round < candidates; round++) {
       double chance = policy.reach(round) == 0 ? 0 : policy.chance(round, rankSoFar(round));
       if (chance > 0 && uniform(round, seat.pick(2, 3)) < chance) {
@@ -41,9 +41,11 @@ public record Arrivals(long state, Seat pool, int candidates) {
     return candidates;
   }
 
-  /** The round in which a policy hires, if the rival would on their own hire in the given one. */
-  public int hireAgainst(Policy policy, int ownRound, int rivalRound) {
-    if (!policy.chases() || ownRound <= rivalRound) {
+  /** The round in which a policy hires, with a rival in the same pool. */
+  int hireAgainst(Seat seat, Policy policy, Policy rival) {
+    int ownRound = hireAlone(policy, seat);
+    int rivalRound = policy.chases() ? hireAlone(rival, seat.other()) : candidates;
+    if (ownRound <= rivalRound) {
       return ownRound;
     }
     int toBeat = rankSoFar(rivalRound);

@@ -1,5 +1,7 @@
 package org.duelarena.duel.hiring;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import org.duelarena.duel.LiveRound;
 import org.duelarena.duel.HeatMap;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -102,20 +104,34 @@ public final class CommonPool extends Instance {
     return rng.nextLong();
   }
 
-  public Arrivals arrivals(long state) {
+  private Arrivals arrivals(long state) {
     return new Arrivals(state, Seat.FIRST, candidates);
   }
 
   @Override
   public Round play(Move first, Move second, long state) {
     Arrivals arrivals = arrivals(state);
-    int firstAlone = arrivals.hireAlone((Policy) first, Seat.FIRST);
-    int secondAlone = arrivals.hireAlone((Policy) second, Seat.SECOND);
-    int firstRank = arrivals.trueRank(arrivals.hireAgainst((Policy) first, firstAlone, secondAlone));
-    int secondRank =
-        arrivals.trueRank(arrivals.hireAgainst((Policy) second, secondAlone, firstAlone));
+    int firstRank = arrivals.trueRank(arrivals.hireAgainst(Seat.FIRST, (Policy) first, (Policy) second));
+    int secondRank = arrivals.trueRank(arrivals.hireAgainst(Seat.SECOND, (Policy) second, (Policy) first));
     Round.Outcome outcome = Round.Outcome.of(firstRank - secondRank);
     return new Round(-1, firstRank, secondRank, outcome, outcome.score(tie()));
+  }
+
+  @Override
+  public Optional<LiveRound> live(Seat seat, Move theirs, long state) {
+    Arrivals arrivals = arrivals(state);
+    int rivalRound = arrivals.hireAlone((Policy) theirs, seat.other());
+    Interview.Prospect prospect =
+        (round, rank) ->
+            round < rivalRound
+                ? 1 - new Pursuit((Policy) theirs, Measure.WIN).after(round, rank)
+                : Round.Outcome.of(rank - arrivals.rankAfter(rivalRound, round)).score(seat.share(tie()));
+    return Optional.of(new Interview(arrivals, rivalRound, prospect));
+  }
+
+  @Override
+  public JsonNode detail(Seat seat, Move mine, Move theirs, long state) {
+    return Interview.detail(arrivals(state), arrivals(state).hireAgainst(seat, (Policy) mine, (Policy) theirs));
   }
 
   @Override

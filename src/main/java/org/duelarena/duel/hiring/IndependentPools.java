@@ -1,5 +1,7 @@
 package org.duelarena.duel.hiring;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import org.duelarena.duel.LiveRound;
 import org.duelarena.duel.HeatMap;
 import org.duelarena.duel.MoveList;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -132,7 +134,7 @@ public final class IndependentPools extends BilinearInstance {
     return rng.nextLong();
   }
 
-  public Arrivals arrivals(Seat seat, long state) {
+  private Arrivals arrivals(Seat seat, long state) {
     return new Arrivals(state, seat, size(seat));
   }
 
@@ -147,6 +149,25 @@ public final class IndependentPools extends BilinearInstance {
     int secondRank = hiredRank(Seat.SECOND, second, state);
     Round.Outcome outcome = Round.Outcome.of(levels[0][firstRank - 1] - levels[1][secondRank - 1]);
     return new Round(-1, firstRank, secondRank, outcome, outcome.score(tie()));
+  }
+
+  @Override
+  public Optional<LiveRound> live(Seat seat, Move theirs, long state) {
+    Interview.Prospect prospect =
+        (round, rank) -> {
+          double[] worth = worthByRank(seat, LoneEmployer.ranks((Policy) theirs));
+          for (int earlier = size(seat) - 1; earlier >= round; earlier--) {
+            LoneEmployer.stepBack(worth, earlier);
+          }
+          return worth[rank - 1];
+        };
+    return Optional.of(new Interview(arrivals(seat, state), Integer.MAX_VALUE, prospect));
+  }
+
+  @Override
+  public JsonNode detail(Seat seat, Move mine, Move theirs, long state) {
+    Arrivals arrivals = arrivals(seat, state);
+    return Interview.detail(arrivals, arrivals.hireAlone((Policy) mine, seat));
   }
 
   private int hiredRank(Seat seat, Move move, long state) {

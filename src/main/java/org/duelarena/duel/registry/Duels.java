@@ -33,11 +33,7 @@ public final class Duels {
   }
 
   public static Duel named(String kind) {
-    return find(kind)
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "There is no duel " + Words.quote(kind) + ". " + Words.suggestion(kind, kinds())));
+return Words.choose(kind, "duel", ALL, Duel::kind);
   }
 
   public static List<String> kinds() {
@@ -68,7 +64,7 @@ public final class Duels {
   }
 
   public static Preset presetNamed(String name) {
-    return preset(name).orElseThrow(() -> new BadInputException("There is no preset " + Words.quote(name) + ". " + Words.suggestion(name, presetNames())));
+return Words.choose(name, "preset", presets(), Preset::name);
   }
 
   public static List<String> presetNames() {

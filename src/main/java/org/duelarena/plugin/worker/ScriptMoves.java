@@ -10,6 +10,7 @@ final class ScriptMoves {
   /** Room for a hiring policy in full, at the largest size. */
   static final int LONGEST = 1 << 24;
 
+  private static final int LONGEST_LIST = 200_000;
   private static final int DEEPEST = 3;
 
   private final StringBuilder json = new StringBuilder();
@@ -26,7 +27,7 @@ final class ScriptMoves {
   }
 
   private void write(Value value, int depth) {
-    if (json.length() > LONGEST || depth > DEEPEST) {
+    if (json.length() > LONGEST || depth > DEEPEST || (value.hasArrayElements() && value.getArraySize() > LONGEST_LIST)) {
       throw illegal("The move is far too long, or nested too deep.");
     }
     if (value.isBoolean()) {

@@ -22,7 +22,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
  * address or anyone else's source, and it ends when its parent does.
  */
 public final class Worker {
-  static final ObjectMapper JSON = new ObjectMapper().enable(JsonParser.Feature.ALLOW_NON_NUMERIC_NUMBERS);
+  static final ObjectMapper JSON = new ObjectMapper();
 
   private static final long STACK_BYTES = 32 << 20;
 

@@ -1,3 +1,49 @@
 package org.duelarena.ui.account;
 
-public class SignInView { public static final String ROUTE = "sign-in"; }
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H1;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.BeforeEnterObserver;
+import com.vaadin.flow.router.PageTitle;
+import com.vaadin.flow.router.Route;
+import org.duelarena.account.Accounts;
+import org.duelarena.ui.parts.Visit;
+import org.jspecify.annotations.Nullable;
+import static org.duelarena.ui.parts.Parts.query;
+import static org.duelarena.ui.parts.Parts.fill;
+import static org.duelarena.ui.parts.Parts.text;
+/** Signing in, and making an account. */
+@Route(SignInView.ROUTE)
+@PageTitle("Sign in · Duel Arena")
+public class SignInView extends Div implements BeforeEnterObserver {
+  public static final String ROUTE = "sign-in";
+
+  private final Accounts accounts;
+  private final Visit visit;
+
+  SignInView(Accounts accounts, Visit visit) {
+    this.accounts = accounts;
+    this.visit = visit;
+    addClassNames("page", "narrow");
+  }
+
+  /** Where to go after signing in: the given page of this site, and never another site. */
+  public static String landing(@Nullable String next) {
+    return "/" + (next != null && next.matches("[a-z]+[\\w/?=&-]*") ? next : "strategies");
+  }
+
+  @Override
+  public void beforeEnter(BeforeEnterEvent event) {
+    CredentialsForm form = new CredentialsForm(query(event, "next").orElse(""));
+    form.addAction("Sign in", (name, password) -> accounts.signIn(name, password, visit.viewer().address()));
+    boolean open = accounts.isRegistrationOpen();
+    if (open) {
+      form.addAction("Make an account", (name, password) -> accounts.register(visit.viewer(), name, password));
+    }
+    fill(
+        this,
+        new H1("Sign in"),
+        text("You need an account only to keep strategies or host tournaments. " + (open ? "If you are new, pick a name and a password of 8 characters or more." : "This site’s administrator makes the accounts.")),
+        form);
+  }
+}

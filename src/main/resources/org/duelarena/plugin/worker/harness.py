@@ -108,7 +108,7 @@ class Player:
     def move(self, _: str) -> "Any":
         move: "Any" = self.module.move(self.duel, self.rng)
         # A set has no order, so it is left to be refused.
-        plain = isinstance(move, (list, tuple, dict, str, set, frozenset)) or not hasattr(move, "__iter__")
+        plain = issubclass(move.__class__, (list, tuple, dict, str, set, frozenset)) or not hasattr(move, "__iter__")
         return move if plain else list(move)
 
     def observe(self, json: str) -> None:

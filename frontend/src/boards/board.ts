@@ -1,0 +1,147 @@
+import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { property, state } from "lit/decorators.js";
+import { keyed } from "lit/directives/keyed.js";
+import { PlainElement, parsed, percent } from "../element";
+
+/** The instance as the player's seat sees it: the same fields that a strategy is given. */
+export interface Duel {
+  n: number;
+  weights: number[];
+  names: string[] | null;
+}
+
+/** A round that is over, from the player's side. */
+export interface Reveal<M = number[]> {
+  round: number;
+  mine: M;
+  theirs: M;
+  state: number;
+  myCost: number | null;
+  theirCost: number | null;
+  score: number;
+}
+
+export type Side = "you" | "them";
+
+/**
+ * What every board does: it lets a move be made, sends it, and shows the round that comes back.
+ * It knows nothing of the rival's move or of nature's draw until then.
+ */
+export abstract class Board<
+  D extends Duel,
+  M = number[],
+  R extends Reveal<M> = Reveal<M>,
+> extends PlainElement {
+  @property() duelJson = "";
+  /** A move to put on the board, as `{"move", "serial"}`. */
+  @property() offerJson = "";
+  @property() revealJson = "";
+  /** `play` for a game, `submit` for a puzzle, and `show` to display a move or a round. */
+  @property() mode = "play";
+  @property() submitLabel = "Play";
+  @property() myName = "You";
+  @property() theirName = "Rival";
+  @property({ type: Boolean }) busy = false;
+
+  @state() protected reveal: R | undefined;
+  protected duel!: D;
+
+  /** Starts from the given move, or else from whatever suits a newcomer. */
+  protected abstract reset(move: M | undefined): void;
+  /** The move as it stands, or what is still to be done about it. */
+  protected abstract move(): M | string;
+  protected abstract editor(): TemplateResult;
+  protected abstract revealed(round: R): TemplateResult;
+
+  protected get editable(): boolean {
+    return this.mode !== "show";
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    if (!this.duelJson) return;
+    if (changed.has("duelJson")) this.duel = JSON.parse(this.duelJson) as D;
+    if (changed.has("duelJson") || changed.has("offerJson")) {
+      this.reset(parsed<{ move: M }>(this.offerJson)?.move);
+      this.reveal = undefined;
+    }
+    if (changed.has("revealJson")) this.reveal = parsed<R>(this.revealJson);
+  }
+
+  protected override render(): TemplateResult | typeof nothing {
+    if (!this.duelJson) return nothing;
+    const round = this.reveal;
+    const body = round ? keyed(round.round, this.revealed(round)) : this.editor();
+    return html`<div class="board ${round ? "revealed" : ""}">${body}</div>
+      ${this.editable ? this.actions() : nothing}`;
+  }
+
+  /** The first button stays the same element from round to round, and so keeps the focus. */
+  protected actions(): TemplateResult {
+    const move = this.move();
+    const unfinished = !this.reveal && typeof move === "string";
+    const next = () => (this.reveal ? this.nextRound() : this.send(1));
+    return html`<div class="actions">
+      <button class="primary" aria-disabled=${this.busy || unfinished} @click=${next}>
+        ${this.reveal ? (this.mode === "play" ? "Next round" : "Change my move") : this.submitLabel}
+      </button>
+      ${
+        this.mode === "play" && typeof move !== "string"
+          ? html`<button aria-disabled=${this.busy} @click=${() => this.send(100)}>Play it 100 times</button>`
+          : nothing
+      }
+      ${unfinished ? html`<span class="muted" role="status">${move}</span>` : nothing}
+    </div>`;
+  }
+
+  protected nextRound(): void {
+    this.reveal = undefined;
+  }
+
+  protected send(times: number): void {
+    const move = this.move();
+    if (!this.busy && typeof move !== "string") {
+      this.tell("play", { move: JSON.stringify(move), times });
+    }
+  }
+
+  protected name(item: number): string {
+    return this.duel.names?.[item] || `item ${item}`;
+  }
+
+  /** An item's name, over a bar for its weight. */
+  protected label(item: number): TemplateResult {
+    const weight = this.duel.weights[item] ?? 0;
+    const heaviest = Math.max(...this.duel.weights);
+    return html`<span class="label" style="--weight: ${weight / heaviest}">
+      <span class="name" title=${this.name(item)}>${this.name(item)}</span>
+      <span class="weight">${percent(weight)}</span>
+    </span>`;
+  }
+
+  /** One player's half of a reveal. */
+  protected panel(side: Side, result: string, body: TemplateResult): TemplateResult {
+    const score = this.reveal?.score ?? 0.5;
+    const won = side === "you" ? score > 0.5 : score < 0.5;
+    return html`<div class="panel ${side} ${won ? "won" : ""}">
+      <p class="who"><b>${side === "you" ? this.myName : this.theirName}</b> <span>${result}</span></p>
+      ${body}
+    </div>`;
+  }
+
+  /** Both halves of a reveal, side by side. */
+  protected panels(
+    round: R,
+    half: (move: M, side: Side) => [string, TemplateResult],
+  ): TemplateResult {
+    return html`<div class="panels">
+      ${this.panel("you", ...half(round.mine, "you"))}${this.panel("them", ...half(round.theirs, "them"))}
+    </div>`;
+  }
+
+  /** Puts the focus on a control once it has been drawn, so that a keyboard keeps its place. */
+  protected async focusOn(...selectors: string[]): Promise<void> {
+    await this.updateComplete;
+    const found = selectors.map((selector) => this.querySelector<HTMLElement>(selector));
+    found.find((control) => control)?.focus({ preventScroll: true });
+  }
+}

@@ -1,0 +1,34 @@
+import { LitElement } from "lit";
+
+/** Draws into the page itself, so that the one style sheet reaches it. */
+export class PlainElement extends LitElement {
+  protected override createRenderRoot(): HTMLElement {
+    return this;
+  }
+
+  protected tell(type: string, detail: object = {}): void {
+    this.dispatchEvent(new CustomEvent(type, { detail }));
+  }
+}
+
+/** The server sends data as JSON text, and none as empty text. */
+export function parsed<T>(json: string): T | undefined {
+  return json ? (JSON.parse(json) as T) : undefined;
+}
+
+export function range(length: number): number[] {
+  return Array.from({ length }, (_, index) => index);
+}
+
+export function percent(share: number): string {
+  const value = 100 * share;
+  return `${value > 0 && value < 0.1 ? "<0.1" : value.toFixed(value < 9.95 && value % 1 > 0.04 ? 1 : 0)}%`;
+}
+
+export function short(value: number): string {
+  return String(Number(value.toPrecision(3)));
+}
+
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${count} ${count === 1 ? one : many}`;
+}

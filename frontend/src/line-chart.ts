@@ -1,0 +1,85 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { customElement, property } from "lit/decorators.js";
+import { PlainElement, parsed } from "./element";
+
+interface Chart {
+  caption: string;
+  x: string;
+  y: string;
+  logarithmic: boolean;
+  baseline: number | null;
+  lines: { name: string; points: [number, number][] }[];
+}
+
+const COLOURS = ["you", "third", "fourth", "them", "fifth", "muted"];
+const colour = (line: number) => `var(--${COLOURS[line % COLOURS.length]})`;
+const dashes = (line: number) => ["none", "7 3", "2 4"][line % 3] ?? "none";
+
+/** Lines over one axis. The plotting library is fetched only when a chart is first shown. */
+@customElement("line-chart")
+export class LineChart extends PlainElement {
+  @property() json = "";
+
+  private readonly resized = new ResizeObserver(() => this.draw());
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.resized.observe(this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.resized.disconnect();
+  }
+
+  protected override render(): TemplateResult | typeof nothing {
+    const chart = parsed<Chart>(this.json);
+    if (!chart) return nothing;
+    return html`<figure>
+      <figcaption>${chart.caption}</figcaption>
+      <div class="plot" aria-hidden="true"></div>
+      <ul class="legend">
+        ${chart.lines.map(
+          (line, k) => html`<li>
+            <svg width="26" height="8" aria-hidden="true">
+              <path d="M0 4H26" stroke=${colour(k)} stroke-width="3" stroke-dasharray=${dashes(k)} />
+            </svg>
+            ${line.name}
+            <span class="for-readers">ends at ${line.points.at(-1)?.[1].toPrecision(3)}</span>
+          </li>`,
+        )}
+      </ul>
+    </figure>`;
+  }
+
+  protected override updated(): void {
+    void this.draw();
+  }
+
+  private async draw(): Promise<void> {
+    const Plot = await import("./plot");
+    const chart = parsed<Chart>(this.json);
+    if (!chart || this.clientWidth === 0) return;
+    const lines = chart.lines.map((line, k) =>
+      Plot.line(line.points, { stroke: colour(k), strokeWidth: 2.5, strokeDasharray: dashes(k) }),
+    );
+    const baseline = Plot.ruleY(chart.baseline === null ? [] : [chart.baseline]);
+    this.querySelector(".plot")?.replaceChildren(
+      Plot.plot({
+        width: this.clientWidth,
+        height: 240,
+        marginLeft: 48,
+        marginTop: 28,
+        marginBottom: 40,
+        style: { fontSize: "12px", fontFamily: "inherit" },
+        x: { label: chart.x },
+        y: {
+          label: chart.y,
+          grid: true,
+          ...(chart.logarithmic ? { type: "log", ticks: 5, tickFormat: ".0e" } : { nice: true }),
+        },
+        marks: [baseline, ...lines],
+      }),
+    );
+  }
+}

@@ -1,0 +1,11 @@
+import "./theme";
+import "./boards/compression";
+import "./boards/hiring";
+import "./boards/racing";
+import "./boards/ranking";
+import "./boards/search";
+import "./boards/table";
+import "./code-editor";
+import "./heat-map";
+import "./line-chart";
+import "./local-time";

@@ -1,0 +1,50 @@
+package org.duelarena.lab;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.duelarena.duel.Duel;
+import org.duelarena.duel.Generator;
+import org.duelarena.duel.Instance;
+import org.duelarena.duel.Json;
+import org.duelarena.duel.Method;
+import org.duelarena.duel.Price;
+import org.duelarena.duel.WeightedInstance;
+import org.duelarena.solver.Budget;
+/** How a duel changes with its size, or with how uneven its weights are. */
+public final class Sweep {
+  private static final double GAP = 1e-3;
+  private static final double SECONDS_EACH = 3;
+
+  /** One instance of the sweep, with each classic's beatability and the price of competition. */
+  public record Point(double x, Map<String, Double> beatability, Price price) {}
+
+  private Sweep() {}
+
+  /** Instances of a generator, from small to large. Sizes that are past a limit are left out. */
+  public static void overSize(Duel duel, Generator generator, Budget budget, Consumer<Point> onPoint) {
+    // A network's size is its side, so it grows as the square.
+    int[] sizes = duel.data() == Duel.Data.NETWORK ? new int[] {2, 3, 4, 5, 6, 7} : new int[] {2, 3, 4, 5, 6, 8, 10, 13, 16, 20, 25, 30};
+    for (int k = 0; k < sizes.length && !budget.exhausted(); k++) {
+      onPoint.accept(point(sizes[k], generator.generate(duel, sizes[k], Generator.SCENARIOS, 1), budget));
+    }
+  }
+
+  /** The instance with each weight raised to a power: 0 makes them equal, and 1 is as given. */
+  public static void overSkew(WeightedInstance instance, Budget budget, Consumer<Point> onPoint) {
+    for (int step = 0; step <= 12 && !budget.exhausted(); step++) {
+      double power = step / 4.0;
+      ObjectNode json = instance.toJson();
+      json.set("weights", Json.array(Arrays.stream(instance.weights()).map(weight -> weight > 0 ? Math.pow(weight, power) : 0).toArray()));
+      onPoint.accept(point(power, instance.duel().read(json), budget));
+    }
+  }
+
+  private static Point point(double x, Instance instance, Budget budget) {
+    Map<String, Double> beatability = new LinkedHashMap<>();
+    Study.classics(instance, budget.within(SECONDS_EACH)).forEach(classic -> beatability.put(classic.name(), classic.response().low()));
+    return new Point(x, beatability, instance.price(Method.FAST.solve(instance, GAP, budget.within(SECONDS_EACH), gap -> {})));
+  }
+}

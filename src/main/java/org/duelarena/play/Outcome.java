@@ -1,0 +1,11 @@
+package org.duelarena.play;
+
+import org.duelarena.match.PlayedRound;
+/**
+ * One round of a person's game.
+ *
+ * @param state nature's draw, as the engine has it
+ * @param expected the person's score, with the luck of the draw taken out
+ * @param ofEquilibrium what the equilibrium would have scored on average against the same move
+ */
+public record Outcome(PlayedRound round, long state, double expected, double ofEquilibrium) {}

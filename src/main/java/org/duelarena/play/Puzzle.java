@@ -1,0 +1,39 @@
+package org.duelarena.play;
+
+import org.duelarena.duel.Duel;
+import org.duelarena.duel.Instance;
+import org.duelarena.duel.Move;
+import org.duelarena.duel.Preset;
+import org.duelarena.solver.Budget;
+import org.duelarena.solver.Mixture;
+import org.duelarena.solver.Response;
+import org.duelarena.solver.Seat;
+/**
+ * Beat a duel's classic on its first preset, by the exact score.
+ *
+ * @param best the best response, which shows that it can be done
+ */
+public record Puzzle(Preset preset, Response<Move> best) {
+  public static Puzzle of(Duel duel) {
+    Preset preset = duel.presets().get(0);
+    Instance instance = preset.instance();
+    return new Puzzle(preset, instance.beat(Seat.SECOND, Mixture.pure(instance.classic(Seat.SECOND)), Budget.unlimited()));
+  }
+
+  public Instance instance() {
+    return preset.instance();
+  }
+
+  /** A whole percentage, three quarters of the way from an even score to the best. */
+  public double target() {
+    return Math.floor(100 * (0.5 + 0.75 * (best.low() - 0.5)) + 1e-9) / 100;
+  }
+
+  public double score(Move move) {
+    return instance().payoff(move, instance().classic(Seat.SECOND));
+  }
+
+  public boolean isSolvedBy(Move move) {
+    return score(move) >= target() - 1e-9;
+  }
+}

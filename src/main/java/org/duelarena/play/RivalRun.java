@@ -1,0 +1,77 @@
+package org.duelarena.play;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.duelarena.duel.Instance;
+import org.duelarena.match.PlayedRound;
+import org.duelarena.match.Player;
+import org.duelarena.match.Run;
+import org.duelarena.match.Turn;
+import org.duelarena.solver.Seat;
+import org.jspecify.annotations.Nullable;
+/**
+ * A rival's side of one game. Uploaded code is not kept waiting in a worker while a person thinks:
+ * its run is closed after each request, and brought back to the same point by playing it again.
+ */
+final class RivalRun {
+  /** Moves that are taken at once from code that does not react. */
+  private static final int AHEAD = 120;
+
+  private final Rival rival;
+  private final Instance instance;
+  private final Seat seat;
+  private final long seed;
+  private final List<PlayedRound> seen = new ArrayList<>();
+  private final Deque<Turn> ahead = new ArrayDeque<>();
+  private @Nullable Run run;
+  private boolean reacts;
+
+  RivalRun(Rival rival, Instance instance, Seat seat, long seed) {
+    this.rival = rival;
+    this.instance = instance;
+    this.seat = seat;
+    this.seed = seed;
+  }
+
+  /** Its turn in the coming round, which stays the same until that round has been played. */
+  Turn pending() {
+    if (ahead.isEmpty()) {
+      Run open = run == null ? resume() : run;
+      for (int k = 0; k < (reacts || !rival.holdsWorker() ? 1 : AHEAD); k++) {
+        ahead.add(open.next());
+      }
+    }
+    return ahead.element();
+  }
+
+  void played(PlayedRound round) {
+    ahead.remove();
+    seen.add(round);
+    if (run != null && reacts) {
+      run.observe(round);
+    } else if (ahead.isEmpty()) {
+      pause();
+    }
+  }
+
+  void pause() {
+    if (run != null && rival.holdsWorker()) {
+      run.close();
+      run = null;
+    }
+  }
+
+  private Run resume() {
+    Player player = rival.player().get();
+    reacts = player.reacts();
+    Run fresh = player.start(instance, seat, seed, seen.size() + AHEAD);
+    run = fresh;
+    for (PlayedRound round : seen) {
+      fresh.next();
+      fresh.observe(round);
+    }
+    return fresh;
+  }
+}

@@ -1,0 +1,33 @@
+package org.duelarena.play;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.duelarena.duel.Instance;
+import org.duelarena.match.BuiltIns;
+import org.duelarena.strategy.Strategies;
+import org.duelarena.strategy.StrategyVersion;
+import org.springframework.stereotype.Service;
+/** Lists whom a person can play on an instance. */
+@Service
+public class Rivals {
+  private static final int MOST_PUBLISHED = 100;
+
+  private final Strategies strategies;
+
+  Rivals(Strategies strategies) {
+    this.strategies = strategies;
+  }
+
+  public List<Rival> on(Instance instance) {
+    String sameAsClassic = instance.classics().get(0).name();
+    return Stream.concat(
+            BuiltIns.names(instance).stream().filter(name -> !name.equals(sameAsClassic)).map(name -> Rival.builtIn(name, instance)),
+            strategies.published(instance.duel().kind(), 0, MOST_PUBLISHED).items().stream().map(this::published))
+        .toList();
+  }
+
+  private Rival published(StrategyVersion strategy) {
+    String description = "A strategy that %s published (%s, version %d).".formatted(strategy.owner(), strategy.language().title(), strategy.version());
+    return new Rival(strategy.id(), strategy.name(), description, () -> strategies.player(strategy.id()), true);
+  }
+}

@@ -1,0 +1,92 @@
+package org.duelarena.ui.account;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H1;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.Pre;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.textfield.PasswordField;
+import com.vaadin.flow.router.PageTitle;
+import com.vaadin.flow.router.Route;
+import org.duelarena.account.Accounts;
+import org.duelarena.account.Tokens;
+import org.duelarena.account.Viewer;
+import org.duelarena.ui.parts.Alert;
+import org.duelarena.ui.parts.Visit;
+import static org.duelarena.ui.parts.Parts.announced;
+import static org.duelarena.ui.parts.Parts.button;
+import static org.duelarena.ui.parts.Parts.card;
+import static org.duelarena.ui.parts.Parts.confirmed;
+import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.muted;
+import static org.duelarena.ui.parts.Parts.fill;
+import static org.duelarena.ui.parts.Parts.row;
+import static org.duelarena.ui.parts.Parts.text;
+import static org.duelarena.ui.parts.Parts.time;
+import com.vaadin.flow.spring.security.AuthenticationContext;
+
+/** One's own tokens and password, and for an administrator, everyone's accounts. */
+@Route("account")
+@PageTitle("Account · Duel Arena")
+public class AccountView extends Div {
+  private static final int SHOWN_TOKENS = 50;
+
+  private final Accounts accounts;
+  private final Tokens tokens;
+  private final Visit visit;
+
+  AccountView(Accounts accounts, Tokens tokens, Visit visit, AuthenticationContext authentication) {
+    this.accounts = accounts;
+    this.tokens = tokens;
+    this.visit = visit;
+    addClassName("page");
+    Viewer viewer = visit.viewer();
+    if (!viewer.isSignedIn()) {
+      add(new H1("Your account"), Visit.signInTo("see your account", "account"));
+      return;
+    }
+    add(row(new H1(viewer.name()), button("", "Sign out", authentication::logout)), div("halves", tokenCard(), passwordCard()));
+    if (viewer.administrator()) {
+      add(new AdministratorCard(accounts, visit));
+    }
+  }
+
+  private Component tokenCard() {
+    Alert alert = new Alert();
+    Div fresh = announced("stack");
+    Div list = div("stack");
+    Runnable issue =
+        () -> {
+          fill(fresh, text("Copy it now. It will not be shown again."), new Pre(tokens.issue(visit.viewer()).token()));
+          listTokens(list, alert);
+        };
+    listTokens(list, alert);
+    return card(new H2("API tokens"), muted("A script sends one as “Authorization: Bearer …”, and can then do whatever you can."), list, fresh, alert, row(button("", "Make a token", () -> alert.attempt(issue))));
+  }
+
+  private void listTokens(Div list, Alert alert) {
+    list.removeAll();
+    for (Tokens.Listed token : tokens.list(visit.viewer(), 0, SHOWN_TOKENS).items()) {
+      Runnable revoke =
+          () -> {
+            tokens.revoke(visit.viewer(), token.id());
+            listTokens(list, alert);
+          };
+      list.add(row(new Span("Made on"), time(token.createdAt()), confirmed("small", "Revoke", () -> alert.attempt(revoke))));
+    }
+  }
+
+  private Component passwordCard() {
+    Alert alert = new Alert();
+    PasswordField old = new PasswordField("Present password");
+    PasswordField fresh = new PasswordField("New password");
+    Runnable change =
+        () -> {
+          accounts.changePassword(visit.viewer(), old.getValue(), fresh.getValue());
+          UI.getCurrent().getPage().setLocation(SignInView.ROUTE);
+        };
+    return card(new H2("Password"), muted("Changing it signs you out everywhere, and revokes your tokens."), old, fresh, alert, row(button("", "Change my password", () -> alert.attempt(change))));
+  }
+}

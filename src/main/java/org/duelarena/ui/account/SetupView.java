@@ -1,0 +1,31 @@
+package org.duelarena.ui.account;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H1;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.BeforeEnterObserver;
+import com.vaadin.flow.router.PageTitle;
+import com.vaadin.flow.router.Route;
+import org.duelarena.account.Accounts;
+import static org.duelarena.ui.parts.Parts.fill;
+import static org.duelarena.ui.parts.Parts.text;
+/** The one-time link that makes a site's first administrator. */
+@Route("setup/:secret")
+@PageTitle("Set up · Duel Arena")
+public class SetupView extends Div implements BeforeEnterObserver {
+  private final Accounts accounts;
+
+  SetupView(Accounts accounts) {
+    this.accounts = accounts;
+    addClassNames("page", "narrow");
+  }
+
+  @Override
+  public void beforeEnter(BeforeEnterEvent event) {
+    String secret = event.getRouteParameters().get("secret").orElseThrow();
+    accounts.requireSetupSecret(secret);
+    CredentialsForm form = new CredentialsForm("account");
+    form.addAction("Make the administrator", (name, password) -> accounts.registerAdministrator(secret, name, password));
+    fill(this, new H1("The first administrator"), text("This account can reset passwords, disable accounts and close registration. The link works once."), form);
+  }
+}

@@ -1,0 +1,77 @@
+package org.duelarena.ui.lab;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.H3;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.server.streams.DownloadHandler;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import org.duelarena.duel.Instance;
+import org.duelarena.duel.Move;
+import org.duelarena.duel.Words;
+import org.duelarena.files.EquilibriumFiles;
+import org.duelarena.lab.NamedInstance;
+import org.duelarena.lab.Study;
+import org.duelarena.solver.Equilibrium;
+import org.duelarena.solver.Mixture;
+import org.duelarena.solver.Seat;
+import org.duelarena.tournament.Exports;
+import org.duelarena.ui.parts.Board;
+import org.duelarena.ui.parts.Pictures;
+import static org.duelarena.ui.parts.Parts.button;
+import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.muted;
+import static org.duelarena.ui.parts.Parts.outside;
+import static org.duelarena.ui.parts.Parts.fill;
+import static org.duelarena.ui.parts.Parts.row;
+import static org.duelarena.ui.parts.Parts.span;
+import static org.duelarena.ui.parts.Parts.text;
+/** An equilibrium: its certificate, a picture, sample moves on the board, and its files. */
+final class EquilibriumCard extends Div {
+  private final RandomGenerator rng = new SplittableRandom();
+
+  EquilibriumCard(NamedInstance named, Study study, boolean listable) {
+    addClassNames("card", "stack");
+    Instance instance = named.instance();
+    Equilibrium<Move> equilibrium = study.equilibrium();
+    add(
+        new H2("The equilibrium"),
+        muted("Found in %.2f s, with a gap of %.1e. The gap is proven by a best reply to this very mixture, and 0 would be exact.".formatted(study.seconds(), equilibrium.gap())));
+    for (Seat seat : instance.seats()) {
+      Mixture<Move> mixture = equilibrium.of(seat).mixture();
+      String who = instance.symmetric() ? "is guaranteed" : "is guaranteed to seat " + seat.number();
+      add(div("you", span("figure", Words.percent(equilibrium.of(seat).guarantee())), new Span(" " + who + " against any rival, by a mixture of " + Words.count(mixture.size(), "move") + ".")));
+      add(Pictures.of(instance.heatMap(seat, mixture)), sample(instance, seat, mixture));
+    }
+    Div files = row(new Span("Download:"), file("JSON", "equilibrium.json", out -> EquilibriumFiles.writeJson(equilibrium, study.seconds(), out)), file("CSV", "equilibrium.csv", out -> EquilibriumFiles.writeCsv(instance, equilibrium, out)));
+    if (listable) {
+      files.add(outside("", "api/v1/instances/" + named.id() + "/game.nfg", "The game for Gambit"));
+    }
+    add(files);
+  }
+
+  private Component sample(Instance instance, Seat seat, Mixture<Move> mixture) {
+    Div shown = div("stack");
+    boolean fits = Board.fits(instance);
+    Runnable draw =
+        () -> {
+          Move move = mixture.draw(rng);
+          fill(shown, fits ? Board.toShow(instance, seat).offer(move) : text(instance.describe(seat, move)));
+        };
+    draw.run();
+    return div("stack", mixture.size() == 1 ? new H3("Its move") : row(new H3("One of its moves"), button("small", "Draw another", draw)), shown);
+  }
+
+  private static Component file(String label, String name, Exports.Export content) {
+    DownloadHandler handler =
+        download -> {
+          download.setFileName(name);
+          download.setContentType("application/octet-stream");
+          content.writeTo(download.getOutputStream());
+        };
+    return new Anchor(handler, label);
+  }
+}

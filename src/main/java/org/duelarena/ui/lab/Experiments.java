@@ -1,0 +1,121 @@
+package org.duelarena.ui.lab;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.select.Select;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.duelarena.duel.Duel;
+import org.duelarena.duel.Generator;
+import org.duelarena.duel.Instance;
+import org.duelarena.duel.WeightedInstance;
+import org.duelarena.duel.Words;
+import org.duelarena.lab.Sweep;
+import org.duelarena.match.Seeds;
+import org.duelarena.solver.Budget;
+import org.duelarena.study.WorstCase;
+import org.duelarena.ui.parts.Alert;
+import org.duelarena.ui.parts.Background;
+import org.duelarena.ui.parts.Pictures;
+import static org.duelarena.ui.parts.Parts.announced;
+import static org.duelarena.ui.parts.Parts.button;
+import static org.duelarena.ui.parts.Parts.card;
+import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.muted;
+import static org.duelarena.ui.parts.Parts.fill;
+import static org.duelarena.ui.parts.Parts.row;
+import static org.duelarena.ui.parts.Parts.select;
+import static org.duelarena.ui.parts.Parts.span;
+/** Sweeps over size and skew, and the search for a classic's worst case. */
+final class Experiments extends Div {
+  private static final int STARTS = 40;
+
+  private final Instance instance;
+
+  Experiments(Instance instance, Supplier<LongWork> longWork, Consumer<Instance> open) {
+    this.instance = instance;
+    addClassName("halves");
+    add(sweeps(longWork.get()));
+    if (instance instanceof WeightedInstance) {
+      add(worstCase(longWork.get(), open));
+    }
+  }
+
+  private Component sweeps(LongWork work) {
+    Duel duel = instance.duel();
+    Div charts = div("stack");
+    Select<Generator> generator = select("Generator", duel.generators(), duel.generators().get(0), Generator::name);
+    Runnable overSize =
+        () -> {
+          Generator chosen = generator.getValue();
+          sweep(work, charts, "size", (budget, onPoint) -> Sweep.overSize(duel, chosen, budget, onPoint));
+        };
+    Div buttons = row(button("", "Sweep over size", overSize));
+    if (instance instanceof WeightedInstance weighted) {
+      buttons.add(button("", "Sweep over skew", () -> sweep(work, charts, "skew (0 is equal weights, 1 is these)", (budget, onPoint) -> Sweep.overSkew(weighted, budget, onPoint))));
+    }
+    return card(new H2("Sweep"), muted("See how beatability and the price change as a generator’s instances grow" + (instance instanceof WeightedInstance ? ", or as these weights become more uneven." : ".")), generator, buttons, work, charts);
+  }
+
+  private static void sweep(LongWork work, Div charts, String axis, BiConsumer<Budget, Consumer<Sweep.Point>> sweep) {
+    UI page = UI.getCurrent();
+    List<Sweep.Point> points = new ArrayList<>();
+    work.start(
+        budget -> {
+          sweep.accept(
+              budget,
+              point ->
+                  Background.push(
+                      page,
+                      () -> {
+                        points.add(point);
+                        fill(
+                            charts,
+                            chart("Beatability", axis, "score", points, Sweep.Point::beatability),
+                            chart("The price of competition", axis, "expected cost", points, p -> p.price().describe()));
+                      }));
+          return points;
+        },
+        done -> {});
+  }
+
+  private static Component chart(String caption, String x, String y, List<Sweep.Point> points, Function<Sweep.Point, Map<String, Double>> figures) {
+    List<Pictures.Line> lines =
+        figures.apply(points.get(0)).keySet().stream()
+            .map(name -> Pictures.Line.of(name, points.size(), k -> points.get(k).x(), k -> figures.apply(points.get(k)).getOrDefault(name, Double.NaN)))
+            .toList();
+    return Pictures.of(new Pictures.Chart(caption, x, y, false, null, lines));
+  }
+
+  private Component worstCase(LongWork work, Consumer<Instance> open) {
+    List<String> names = instance.classics().stream().map(Instance.Classic::name).toList();
+    Select<String> classic = select("Classic", names, names.get(0), name -> name);
+    Div found = announced("stack");
+    Runnable search =
+        () -> {
+          UI page = UI.getCurrent();
+          WorstCase worst = new WorstCase(instance, classic.getValue(), Seeds.random());
+          work.start(budget -> worst.search(STARTS, budget, best -> Background.push(page, () -> show(best, found, open))), best -> {});
+        };
+    return card(new H2("The worst case"), muted("Search for the weights on which a textbook algorithm is most beatable, with all else as it is here."), classic, row(button("", "Search", search)), work, found);
+  }
+
+  private static void show(WorstCase.Found best, Div found, Consumer<Instance> open) {
+    Alert alert = new Alert();
+    List<String> weights = Arrays.stream(((WeightedInstance) best.instance()).weights()).mapToObj(weight -> "%.4f".formatted(weight)).toList();
+    fill(
+        found,
+        div("them", span("figure", Words.percent(best.beatability())), new Span(" on the weights " + Words.list(weights, ", "))),
+        row(button("small", "Open that instance", () -> alert.attempt(() -> open.accept(best.instance())))),
+        alert);
+  }
+}

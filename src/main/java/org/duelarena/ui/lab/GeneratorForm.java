@@ -1,0 +1,36 @@
+package org.duelarena.ui.lab;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.component.textfield.IntegerField;
+import org.duelarena.duel.Duel;
+import org.duelarena.duel.Generator;
+import org.duelarena.tournament.InstanceSource;
+import static org.duelarena.ui.parts.Parts.number;
+import static org.duelarena.ui.parts.Parts.required;
+/** Chooses a generator and a size. */
+public final class GeneratorForm extends Div {
+  private final Select<String> generator = new Select<>();
+  private final IntegerField size = number("Size", 6);
+  private final IntegerField scenarios = number("Scenarios", Generator.SCENARIOS);
+  private Duel duel;
+
+  public GeneratorForm(Duel duel) {
+    this.duel = duel;
+    addClassName("fields");
+    generator.setLabel("Generator");
+    add(generator, size, scenarios);
+    setDuel(duel);
+  }
+
+  public void setDuel(Duel chosen) {
+    duel = chosen;
+    generator.setItems(chosen.generators().stream().map(Generator::name).toList());
+    generator.setValue(chosen.generators().stream().map(Generator::name).filter("dirichlet"::equals).findFirst().orElse(chosen.generators().get(0).name()));
+    scenarios.setVisible(chosen.data() == Duel.Data.NETWORK || chosen.data() == Duel.Data.COSTS);
+  }
+
+  public InstanceSource.Drawn recipe() {
+    return new InstanceSource.Drawn(duel.kind(), generator.getValue(), required(size), required(scenarios));
+  }
+}

@@ -1,0 +1,189 @@
+package org.duelarena.ui.lab;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.HasValue;
+import com.vaadin.flow.component.ItemLabelGenerator;
+import com.vaadin.flow.component.details.Details;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.component.textfield.TextArea;
+import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.data.value.ValueChangeMode;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.duelarena.duel.BadInputException;
+import org.duelarena.duel.Duel;
+import org.duelarena.duel.Instance;
+import org.duelarena.duel.Words;
+import org.duelarena.duel.registry.Duels;
+import org.duelarena.files.InstanceReader;
+import org.duelarena.files.Preview;
+import org.duelarena.files.ReadOption;
+import org.duelarena.files.ReadOptions;
+import org.duelarena.files.Reading;
+import org.duelarena.files.UserFile;
+import org.duelarena.ui.parts.Alert;
+import org.duelarena.ui.parts.Background;
+import org.duelarena.ui.parts.FilePicker;
+import org.duelarena.ui.parts.Listing;
+import org.jspecify.annotations.Nullable;
+import static org.duelarena.ui.parts.Parts.announced;
+import static org.duelarena.ui.parts.Parts.button;
+import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.progress;
+import static org.duelarena.ui.parts.Parts.row;
+import static org.duelarena.ui.parts.Parts.select;
+import static org.duelarena.ui.parts.Parts.text;
+/** Reads a user's own data, and shows what was made of it before anything is saved. */
+public final class InstanceForm extends Div {
+  private static final String AUTOMATIC = "";
+
+  private final Background background;
+  private final Consumer<Reading> onUse;
+  private final String useLabel;
+  private final Select<Duel> duel = select("Read it as", Duels.ALL, Duels.ALL.get(0), Duel::title);
+  private final TextArea pasted = new TextArea("Paste cells, a list, a text or JSON");
+  private final Map<ReadOption, Supplier<String>> options = new EnumMap<>(ReadOption.class);
+  private final Div columns = div("fields");
+  private final Div result = announced("stack");
+  private final Alert alert = new Alert();
+  private List<String> headings = List.of();
+  private @Nullable UserFile file;
+  private @Nullable UserFile nodes;
+  private int requests;
+
+  private record Outcome(Optional<Preview> preview, @Nullable Reading reading, @Nullable String refusal) {}
+
+  public InstanceForm(Background background, String useLabel, Consumer<Reading> onUse) {
+    this.background = background;
+    this.useLabel = useLabel;
+    this.onUse = onUse;
+    addClassName("stack");
+    pasted.setPlaceholder("tea, 5\ncoffee, 3\ncocoa, 2");
+    pasted.setMaxHeight("16rem");
+    pasted.setValueChangeMode(ValueChangeMode.LAZY);
+    pasted.addValueChangeListener(change -> alert.attempt(() -> take(change.getValue().isBlank() ? null : UserFile.pasted(change.getValue()))));
+    duel.addValueChangeListener(change -> read());
+    Select<String> count = select("It holds", List.of(AUTOMATIC, "letters", "words", "bytes"), AUTOMATIC, what -> what.isEmpty() ? "A table or list" : "Text: count " + what);
+    Div more = div("fields");
+    Stream.of(ReadOption.values())
+        .filter(option -> !EnumSet.of(ReadOption.DUEL, ReadOption.COUNT, ReadOption.NAME_COLUMN, ReadOption.WEIGHT_COLUMN).contains(option))
+        .forEach(option -> more.add(field(option)));
+    FilePicker nodeFile =
+        new FilePicker(
+            "Add a TNTP node file",
+            alert,
+            picked -> {
+              nodes = picked;
+              read();
+            });
+    add(pasted, new FilePicker("Or upload a file", alert, this::take), div("fields", duel, bound(ReadOption.COUNT, count)), columns, alert, result, new Details("More options", div("stack", more, nodeFile)));
+  }
+
+  /** Starts from an instance's JSON, to be edited. */
+  public void edit(Instance instance) {
+    duel.setValue(instance.duel());
+    pasted.setValue(instance.toJson().toPrettyString());
+  }
+
+  private Component field(ReadOption option) {
+    if (option.valueLabel().isEmpty()) {
+      return bound(option, select(option.flag(), List.of(AUTOMATIC, "true"), AUTOMATIC, on -> on.isEmpty() ? "No" : "Yes"));
+    }
+    TextField field = new TextField(option.flag());
+    field.setHelperText(option.description());
+    return bound(option, field);
+  }
+
+  private <F extends Component & HasValue<?, String>> F bound(ReadOption option, F field) {
+    options.put(option, field::getValue);
+    field.addValueChangeListener(change -> read());
+    return field;
+  }
+
+  private void take(@Nullable UserFile given) {
+    file = given;
+    showColumns(List.of());
+    read();
+  }
+
+  private void read() {
+    UserFile given = file;
+    int request = ++requests;
+    result.removeAll();
+    alert.show(null);
+    if (given == null) {
+      return;
+    }
+    ReadOptions chosen = ReadOptions.NONE.withNodes(nodes);
+    for (Map.Entry<ReadOption, Supplier<String>> option : options.entrySet()) {
+      chosen = chosen.with(option.getKey(), option.getValue().get().strip());
+    }
+    ReadOptions all = InstanceReader.namesItsDuel(given) ? chosen : chosen.with(ReadOption.DUEL, duel.getValue().kind());
+    result.add(progress("Reading", Double.NaN));
+    background.run(
+        Background.Lane.SLOW,
+        () -> attempt(given, all),
+        outcome -> {
+          // An answer to an earlier request may come after a later one's.
+          if (request == requests) {
+            show(outcome);
+          }
+        },
+        alert::show);
+  }
+
+  private static Outcome attempt(UserFile given, ReadOptions chosen) {
+    Optional<Preview> preview = InstanceReader.preview(given, chosen);
+    try {
+      return new Outcome(preview, InstanceReader.read(given, chosen), null);
+    } catch (BadInputException e) {
+      return new Outcome(preview, null, e.getMessage());
+    }
+  }
+
+  private void show(Outcome outcome) {
+    result.removeAll();
+    alert.show(outcome.refusal());
+    showColumns(outcome.preview().map(Preview::headings).orElse(List.of()));
+    outcome.preview().ifPresent(preview -> result.add(table(preview)));
+    Reading reading = outcome.reading();
+    if (reading != null) {
+      Instance instance = reading.instance();
+      result.add(text("notice", instance.duel().title() + ": " + instance.summary() + ".\n" + String.join("\n", reading.notes())));
+      result.add(row(button("primary", useLabel, () -> alert.attempt(() -> onUse.accept(reading)))));
+    }
+  }
+
+  private void showColumns(List<String> found) {
+    if (found.equals(headings)) {
+      return;
+    }
+    headings = found;
+    columns.removeAll();
+    options.keySet().removeAll(List.of(ReadOption.NAME_COLUMN, ReadOption.WEIGHT_COLUMN));
+    if (!found.isEmpty()) {
+      List<String> numbers = Stream.concat(Stream.of(AUTOMATIC), IntStream.rangeClosed(1, found.size()).mapToObj(k -> "#" + k)).toList();
+      ItemLabelGenerator<String> name = number -> number.isEmpty() ? "Automatic" : heading(Integer.parseInt(number.substring(1)) - 1);
+      columns.add(bound(ReadOption.NAME_COLUMN, select("Names", numbers, AUTOMATIC, name)), bound(ReadOption.WEIGHT_COLUMN, select("Weights", numbers, AUTOMATIC, name)));
+    }
+  }
+
+  private String heading(int column) {
+    return column >= headings.size() || headings.get(column).isEmpty() ? "column " + (column + 1) : Words.shortened(headings.get(column), 30);
+  }
+
+  private Component table(Preview preview) {
+    int width = preview.headings().size();
+    Listing table = new Listing("The first rows", Stream.concat(Stream.of("row"), IntStream.range(0, width).mapToObj(this::heading)).toList());
+    preview.rows().forEach(row -> table.addRow(Stream.concat(Stream.of("" + row.number()), IntStream.range(0, width).mapToObj(c -> Words.shortened(row.cell(c), 30))).toList()));
+    return table;
+  }
+}

@@ -1,0 +1,131 @@
+package org.duelarena.ui.lab;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.UI;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H1;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.BeforeEnterObserver;
+import com.vaadin.flow.router.HasDynamicTitle;
+import com.vaadin.flow.router.Route;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
+import org.duelarena.account.Throttle;
+import org.duelarena.duel.Instance;
+import org.duelarena.duel.Move;
+import org.duelarena.duel.Price;
+import org.duelarena.duel.Words;
+import org.duelarena.files.GambitFile;
+import org.duelarena.lab.Instances;
+import org.duelarena.lab.NamedInstance;
+import org.duelarena.lab.Study;
+import org.duelarena.solver.Response;
+import org.duelarena.solver.Seat;
+import org.duelarena.ui.parts.Background;
+import org.duelarena.ui.parts.Board;
+import org.duelarena.ui.parts.Listing;
+import org.duelarena.ui.parts.Pictures;
+import org.duelarena.ui.parts.Visit;
+import static org.duelarena.ui.parts.Parts.card;
+import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.go;
+import static org.duelarena.ui.parts.Parts.link;
+import static org.duelarena.ui.parts.Parts.muted;
+import static org.duelarena.ui.parts.Parts.outside;
+import static org.duelarena.ui.parts.Parts.fill;
+import static org.duelarena.ui.parts.Parts.row;
+import static org.duelarena.ui.parts.Parts.span;
+import static org.duelarena.ui.parts.Parts.text;
+/** One instance, solved: its equilibrium, its classics' beatability and its price of competition. */
+@Route("lab/:id")
+public class InstanceView extends Div implements BeforeEnterObserver, HasDynamicTitle {
+  private static final double SECONDS_BETWEEN_DRAWINGS = 0.3;
+
+  private final Instances instances;
+  private final Visit visit;
+  private final Supplier<LongWork> longWork;
+  private String title = "";
+
+  InstanceView(Instances instances, Visit visit, Background background, Throttle throttle) {
+    this.instances = instances;
+    this.visit = visit;
+    longWork = () -> new LongWork(background, throttle, visit);
+    addClassName("page");
+  }
+
+  @Override
+  public String getPageTitle() {
+    return title + " · Duel Arena";
+  }
+
+  @Override
+  public void beforeEnter(BeforeEnterEvent event) {
+    NamedInstance named = instances.get(event.getRouteParameters().get("id").orElseThrow());
+    Instance instance = named.instance();
+    title = named.title();
+    Div actions = row();
+    if (Board.fits(instance)) {
+      actions.add(link("button primary", "play/" + instance.duel().kind() + "?instance=" + named.id(), "Play it"), link("button", "lab?edit=" + named.id(), "Edit a copy"));
+    }
+    actions.add(link("button", "tournaments/new?instance=" + named.id(), "Start a tournament on it"), outside("", "api/v1/instances/" + named.id(), "JSON"));
+    LongWork work = longWork.get();
+    Div results = div("stack");
+    fill(this, div("stack", span("badge", instance.duel().title() + ": " + instance.summary()), new H1(title), text("lead", named.story().isEmpty() ? instance.duel().blurb() : named.story()), actions), work, results);
+    solve(named, work, results);
+    add(new Experiments(instance, longWork, found -> go("lab/" + instances.share(visit.viewer(), "A worst case", found).id())));
+  }
+
+  private record Solved(Study study, boolean listable) {}
+
+  private void solve(NamedInstance named, LongWork work, Div results) {
+    UI page = UI.getCurrent();
+    List<List<Double>> gaps = new ArrayList<>();
+    Component falling = Pictures.of(gapChart(List.of()));
+    results.add(falling);
+    double[] lastDrawn = {0};
+    work.start(
+        budget -> {
+          DoubleConsumer onGap =
+              gap -> {
+                if (gaps.size() < 50 || budget.elapsed() > lastDrawn[0] + SECONDS_BETWEEN_DRAWINGS) {
+                  lastDrawn[0] = budget.elapsed();
+                  gaps.add(List.of(lastDrawn[0], Math.max(1e-12, gap)));
+                  Pictures.Chart chart = gapChart(List.copyOf(gaps));
+                  Background.push(page, () -> Pictures.redraw(falling, chart));
+                }
+              };
+          return new Solved(Study.of(named.instance(), budget, onGap), GambitFile.fits(named.instance()));
+        },
+        solved -> {
+          Div figures = div("stack", classics(named.instance(), solved.study()), price(solved.study().price()));
+          if (solved.study().seconds() > SECONDS_BETWEEN_DRAWINGS) {
+            figures.add(card(falling));
+          }
+          fill(results, div("halves", new EquilibriumCard(named, solved.study(), solved.listable()), figures));
+        });
+  }
+
+  private static Pictures.Chart gapChart(List<List<Double>> gaps) {
+    return new Pictures.Chart("The gap: how far the best mixture so far may be from unbeatable", "seconds", "gap", true, null, List.of(new Pictures.Line("gap", gaps)));
+  }
+
+  private static Component classics(Instance instance, Study study) {
+    Div shown = card(new H2("Beatability"), muted("What the best reply scores against a textbook algorithm" + (instance.symmetric() ? ". 50% would mean unbeatable." : " that sits in seat 1.")));
+    for (Study.Beaten classic : study.classics()) {
+      Response<Move> best = classic.response();
+      String score = Words.percent(best.low()) + (best.isExact() ? "" : " to " + Words.percent(best.high()));
+      shown.add(div("them", span("figure", score), new Span(" against " + classic.name())), text("It plays: " + instance.describe(Seat.FIRST, classic.move()) + "."), text("The reply: " + instance.describe(Seat.SECOND, best.move()) + "."));
+    }
+    return shown;
+  }
+
+  private static Component price(Price price) {
+    Listing costs = new Listing("Expected costs", List.of("Who", "Expected cost"));
+    price.describe().forEach((who, cost) -> costs.addRow(List.of(who, "%.4g".formatted(cost))));
+    return card(new H2("The price of competition"), muted("What aiming to win does to the cost, which here is: " + price.cost() + ". " + Price.CAVEAT), costs);
+  }
+}

@@ -1,0 +1,78 @@
+package org.duelarena.ui.lab;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H1;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.H3;
+import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.BeforeEnterObserver;
+import com.vaadin.flow.router.PageTitle;
+import com.vaadin.flow.router.Route;
+import org.duelarena.duel.Duel;
+import org.duelarena.duel.Instance;
+import org.duelarena.duel.registry.Duels;
+import org.duelarena.lab.Instances;
+import org.duelarena.lab.NamedInstance;
+import org.duelarena.match.Seeds;
+import org.duelarena.ui.parts.Alert;
+import org.duelarena.ui.parts.Background;
+import org.duelarena.ui.parts.Board;
+import org.duelarena.ui.parts.Visit;
+import static org.duelarena.ui.parts.Parts.button;
+import static org.duelarena.ui.parts.Parts.card;
+import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.go;
+import static org.duelarena.ui.parts.Parts.link;
+import static org.duelarena.ui.parts.Parts.muted;
+import static org.duelarena.ui.parts.Parts.query;
+import static org.duelarena.ui.parts.Parts.row;
+import static org.duelarena.ui.parts.Parts.select;
+import static org.duelarena.ui.parts.Parts.text;
+/** The way into the lab: a preset, a generated instance, or one's own data. */
+@Route("lab")
+@PageTitle("Lab · Duel Arena")
+public class LabView extends Div implements BeforeEnterObserver {
+  private final Instances instances;
+  private final Visit visit;
+  private final InstanceForm own;
+
+  LabView(Instances instances, Visit visit, Background background) {
+    this.instances = instances;
+    this.visit = visit;
+    addClassName("page");
+    own = new InstanceForm(background, "Solve it", reading -> open(reading.name(), reading.instance()));
+    add(
+        div("stack", new H1("The lab"), text("lead", "Take any instance of a duel, and get a strategy that nobody beats, with proof of how good it is.")),
+        div("halves", card(new H2("Your own data"), muted("CSV, Excel, a word list, a cost table, or a road network as an edge list or TNTP."), own), div("stack", presets(), generated())));
+  }
+
+  @Override
+  public void beforeEnter(BeforeEnterEvent event) {
+    query(event, "edit").map(instances::get).map(NamedInstance::instance).filter(Board::fits).ifPresent(own::edit);
+  }
+
+  private static Component presets() {
+    Div all = card(new H2("A preset"));
+    for (Duel duel : Duels.ALL) {
+      Div links = row();
+      duel.presets().forEach(preset -> links.add(link("", "lab/" + preset.name(), preset.title())));
+      all.add(new Div(new H3(duel.title()), links));
+    }
+    return all;
+  }
+
+  private Component generated() {
+    Alert alert = new Alert();
+    GeneratorForm form = new GeneratorForm(Duels.ALL.get(0));
+    Select<Duel> duel = select("Duel", Duels.ALL, Duels.ALL.get(0), Duel::title);
+    duel.addValueChangeListener(change -> form.setDuel(change.getValue()));
+    Runnable generate = () -> open(form.recipe().name(), form.recipe().instance(Seeds.random(), 0));
+    return card(new H2("A generated one"), duel, form, alert, row(button("", "Generate and solve", () -> alert.attempt(generate))));
+  }
+
+  private void open(String name, Instance instance) {
+    go("lab/" + instances.share(visit.viewer(), name, instance).id());
+  }
+}

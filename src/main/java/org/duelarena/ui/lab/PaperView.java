@@ -1,0 +1,47 @@
+package org.duelarena.ui.lab;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H1;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.router.PageTitle;
+import com.vaadin.flow.router.Route;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import org.duelarena.duel.Words;
+import org.duelarena.study.Claim;
+import org.duelarena.study.PaperClaims;
+import org.duelarena.ui.parts.Alert;
+import org.duelarena.ui.parts.Background;
+import org.duelarena.ui.parts.Listing;
+import org.jspecify.annotations.Nullable;
+import static org.duelarena.ui.parts.Parts.card;
+import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.muted;
+import static org.duelarena.ui.parts.Parts.progress;
+import static org.duelarena.ui.parts.Parts.fill;
+import static org.duelarena.ui.parts.Parts.span;
+import static org.duelarena.ui.parts.Parts.text;
+/** The paper's claims, beside our own figures. */
+@Route("paper")
+@PageTitle("The paper’s claims · Duel Arena")
+public class PaperView extends Div {
+  private static final AtomicReference<@Nullable List<Claim>> COMPUTED = new AtomicReference<>();
+
+  PaperView(Background background) {
+    addClassName("page");
+    Alert alert = new Alert();
+    Div claims = card(progress("Computing", Double.NaN));
+    add(new H1("The paper’s claims, recomputed"), text("lead", "Each checkable statement of “Dueling Algorithms” (arXiv:1101.2883), worked out afresh by this server."), alert, claims);
+    background.run(Background.Lane.SLOW, () -> Objects.requireNonNull(COMPUTED.updateAndGet(known -> known == null ? PaperClaims.compute() : known)), all -> fill(claims, table(all)), alert::show);
+  }
+
+  private static Component table(List<Claim> claims) {
+    Listing table = new Listing("Claims", List.of("Claim", "Paper", "Computed", "Holds"));
+    for (Claim claim : claims) {
+      table.addRow(List.of(div("claim", new Span(claim.claim()), muted(claim.note())), Words.number(claim.paper()), Words.number(claim.computed()), span(claim.holds() ? "badge" : "badge them", claim.holds() ? "yes" : "no")));
+    }
+    return table;
+  }
+}

@@ -1,0 +1,28 @@
+package org.duelarena.ui.parts;
+
+import com.vaadin.flow.component.html.Div;
+import org.duelarena.duel.BadInputException;
+import org.jspecify.annotations.Nullable;
+/** Shows why something was refused, next to what was typed, which it leaves alone. */
+public final class Alert extends Div {
+  public Alert() {
+    addClassName("alert");
+    getElement().setAttribute("role", "alert");
+    setVisible(false);
+  }
+
+  public void show(@Nullable String message) {
+    setText(message == null ? "" : message);
+    setVisible(message != null);
+  }
+
+  /** Runs an action, and shows its refusal if there is one. */
+  public void attempt(Runnable action) {
+    try {
+      show(null);
+      action.run();
+    } catch (BadInputException e) {
+      show(e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package org.duelarena.ui.parts;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.dom.Element;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.duelarena.duel.Field;
+import org.duelarena.duel.Instance;
+import org.duelarena.duel.Json;
+import org.duelarena.duel.Move;
+import org.duelarena.match.PlayedRound;
+import org.duelarena.plugin.SeatView;
+import org.duelarena.solver.Seat;
+import org.jspecify.annotations.Nullable;
+/** The board of whichever duel an instance is of: the element {@code <kind>-board}. */
+public final class Board extends Component {
+  private final Instance instance;
+  private final Seat seat;
+  private int serial;
+
+  private Board(Instance instance, Seat seat, String mode) {
+    super(new Element(instance.duel().kind() + "-board"));
+    this.instance = instance;
+    this.seat = seat;
+    addClassName("board-host");
+    getElement().setProperty("duelJson", SeatView.duel(instance, seat)).setProperty("mode", mode);
+  }
+
+  /** Past this size a board is too large to use, and a page shows moves in words. */
+  public static boolean fits(Instance instance) {
+    return instance.size(Seat.FIRST) <= 300 && instance.size(Seat.SECOND) <= 300 && instance.toJson().toString().length() < 300_000;
+  }
+
+  public static Board toPlay(Instance instance, Seat seat) {
+    return new Board(instance, seat, "play");
+  }
+
+  public static Board toSubmit(Instance instance, String label) {
+    Board board = new Board(instance, Seat.FIRST, "submit");
+    board.getElement().setProperty("submitLabel", label);
+    return board;
+  }
+
+  public static Board toShow(Instance instance, Seat seat) {
+    return new Board(instance, seat, "show");
+  }
+
+  public Board between(String myName, String theirName) {
+    getElement().setProperty("myName", myName).setProperty("theirName", theirName);
+    return this;
+  }
+
+  /** Told the move's JSON, unchecked, and how many times it is to be played. */
+  public void onPlay(BiConsumer<String, Integer> listener) {
+    getElement()
+        .addEventListener("play", event -> listener.accept(event.getEventData().get("event.detail.move").asString(), (int) event.getEventData().get("event.detail.times").asNumber()))
+        .addEventData("event.detail.move")
+        .addEventData("event.detail.times");
+  }
+
+  /** Told each legal move. An illegal one is shown in the alert. */
+  public void onMove(Alert alert, Consumer<Move> listener) {
+    onPlay((json, times) -> alert.attempt(() -> listener.accept(instance.readMove(seat, new Field("The move", Json.parse(json))))));
+  }
+
+  public void onStep(Consumer<String> listener) {
+    getElement().addEventListener("step", event -> listener.accept(event.getEventData().get("event.detail.step").asString())).addEventData("event.detail.step");
+  }
+
+  public void setBusy(boolean busy) {
+    getElement().setProperty("busy", busy);
+  }
+
+  /** Puts a move on the board. */
+  public Board offer(Move move) {
+    getElement().setProperty("offerJson", Json.object().put("serial", ++serial).set("move", move.toJson()).toString());
+    return this;
+  }
+
+  /** Goes back from a round that was shown to the move. */
+  public void clear() {
+    getElement().setProperty("revealJson", "").setProperty("liveJson", "");
+  }
+
+  public void showSeen(Optional<JsonNode> seen) {
+    getElement().setProperty("liveJson", seen.map(JsonNode::toString).orElse(""));
+  }
+
+  /** Shows a round that is over. One with a fault has nothing to show, and clears the board. */
+  public void reveal(PlayedRound round, long state) {
+    Move mine = round.mine().move();
+    Move theirs = round.theirs().move();
+    if (mine == null || theirs == null) {
+      clear();
+      return;
+    }
+    ObjectNode json = Json.object().put("round", ++serial).put("state", round.state()).put("score", round.score());
+    json.put("myCost", finite(round.myCost())).put("theirCost", finite(round.theirCost()));
+    json.<ObjectNode>set("mine", mine.toJson()).set("theirs", theirs.toJson());
+    json.set("myDetail", instance.detail(seat, mine, theirs, state));
+    json.set("theirDetail", instance.detail(seat.other(), theirs, mine, state));
+    getElement().setProperty("revealJson", json.toString());
+  }
+
+  private static @Nullable Double finite(double cost) {
+    return Double.isFinite(cost) ? cost : null;
+  }
+}

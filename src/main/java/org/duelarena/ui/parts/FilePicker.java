@@ -1,0 +1,28 @@
+package org.duelarena.ui.parts;
+
+import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.upload.Upload;
+import java.io.InputStream;
+import java.util.function.Consumer;
+import org.duelarena.duel.BadInputException;
+import org.duelarena.duel.Limit;
+import org.duelarena.files.UserFile;
+/** Takes one file at a time, no larger than the limit. */
+public final class FilePicker extends Upload {
+  public FilePicker(String label, Alert alert, Consumer<UserFile> onFile) {
+    setUploadButton(new NativeButton(label));
+    setDropAllowed(false);
+    setMaxFileSize((int) Math.min(Integer.MAX_VALUE, Limit.FILE_BYTES.value()));
+    addFileRejectedListener(rejected -> alert.show(Limit.FILE_BYTES.exceededBy("The file", "Remove rows or columns").getMessage()));
+    addAllFinishedListener(finished -> clearFileList());
+    setUploadHandler(
+        upload -> {
+          try (InputStream in = upload.getInputStream()) {
+            UserFile file = UserFile.read(upload.getFileName(), in);
+            Background.push(upload.getUI(), () -> alert.attempt(() -> onFile.accept(file)));
+          } catch (BadInputException e) {
+            Background.push(upload.getUI(), () -> alert.show(e.getMessage()));
+          }
+        });
+  }
+}

@@ -1,0 +1,191 @@
+package org.duelarena.ui.play;
+
+import com.vaadin.flow.component.html.H2;
+import static org.duelarena.ui.parts.Parts.card;
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H3;
+import com.vaadin.flow.component.html.Span;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.duelarena.duel.Instance;
+import org.duelarena.duel.Move;
+import org.duelarena.duel.Words;
+import org.duelarena.match.Seeds;
+import org.duelarena.play.Game;
+import org.duelarena.play.Outcome;
+import org.duelarena.play.Rival;
+import org.duelarena.solver.Response;
+import org.duelarena.solver.Seat;
+import org.duelarena.ui.parts.Alert;
+import org.duelarena.ui.parts.Background;
+import org.duelarena.ui.parts.Board;
+import org.duelarena.ui.parts.Pictures;
+import org.duelarena.ui.parts.Visit;
+import static org.duelarena.ui.parts.Parts.announced;
+import static org.duelarena.ui.parts.Parts.button;
+import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.fill;
+import static org.duelarena.ui.parts.Parts.row;
+import static org.duelarena.ui.parts.Parts.span;
+import static org.duelarena.ui.parts.Parts.text;
+/** A game's board, verdict and score, for a page to lay out. The game is kept in the session. */
+public final class GamePanel {
+  private final Background background;
+  private final String key;
+  private final boolean quick;
+  private final Board board;
+  private final Alert alert = new Alert();
+  private final Div verdict = announced("stack");
+  private final Div score = div("stack");
+  private final Div summary = div("stack");
+  private Game game;
+  private boolean busy;
+
+  /**
+   * Resumes the session's game under that key, or starts one.
+   *
+   * @param solved whether the instance's equilibrium is known to be at hand
+   */
+  public GamePanel(Background background, String key, Instance instance, Seat seat, Rival rival, boolean solved) {
+    this.background = background;
+    this.key = "game " + key;
+    quick = solved && !rival.holdsWorker();
+    game = Visit.kept(this.key, Game.class, () -> new Game(instance, seat, rival, Seeds.random()));
+    board = Board.toPlay(instance, seat).between("You", rival.name());
+    board.onPlay((move, times) -> act(() -> game.play(move, times), this::showPlayed));
+    board.onStep(step -> act(() -> game.step(step), this::showPlayed));
+    board.showSeen(game.seen());
+    List<Outcome> outcomes = game.outcomes();
+    if (!outcomes.isEmpty() && game.seen().isEmpty()) {
+      Outcome last = outcomes.get(outcomes.size() - 1);
+      // Where a round is played step by step, its move was not the person's own choice.
+      if (instance.live(seat, instance.classic(seat.other()), 0).isEmpty()) {
+        board.offer(Objects.requireNonNull(last.round().mine().move()));
+      }
+      showPlayed(List.of(last));
+    }
+    showScore();
+  }
+
+  public Component board() {
+    return div("stack", board, alert);
+  }
+
+  public Component verdict() {
+    return verdict;
+  }
+
+  public Component score() {
+    return score;
+  }
+
+  /** Empty until the match is over. */
+  public Component summary() {
+    return summary;
+  }
+
+  private <T> void act(Supplier<T> action, Consumer<T> show) {
+    if (busy) {
+      return;
+    }
+    setBusy(true);
+    alert.show(null);
+    background.run(
+        quick ? Background.Lane.QUICK : Background.Lane.SLOW,
+        action,
+        result -> {
+          setBusy(false);
+          show.accept(result);
+        },
+        refusal -> {
+          setBusy(false);
+          alert.show(refusal);
+        });
+  }
+
+  private void setBusy(boolean now) {
+    busy = now;
+    board.setBusy(now);
+  }
+
+  private void showPlayed(List<Outcome> played) {
+    board.showSeen(game.seen());
+    verdict.removeAll();
+    if (!played.isEmpty()) {
+      Outcome last = played.get(played.size() - 1);
+      board.reveal(last.round(), last.state());
+      verdict.add(text(total(played, o -> o.round().score()) < played.size() / 2.0 ? "notice them" : "notice", Verdicts.of(played)));
+      showScore();
+    }
+  }
+
+  private void showScore() {
+    summary.removeAll();
+    List<Outcome> outcomes = game.outcomes();
+    double mine = total(outcomes, outcome -> outcome.round().score());
+    String rounds = outcomes.size() < Game.MATCH ? outcomes.size() + " of " + Game.MATCH + " rounds" : Words.count(outcomes.size(), "round");
+    fill(score, div("scoreline", points("you", "You", mine), span("muted", rounds), points("them", game.rival().name(), outcomes.size() - mine)));
+    if (outcomes.size() <= Game.MATCH) {
+      Div pips = div("pips");
+      IntStream.range(0, Game.MATCH).forEach(k -> pips.add(span(k < outcomes.size() ? side(outcomes.get(k).round().score()) : "", "")));
+      score.add(pips);
+    }
+    Div tools = row(button("", "Give me a hint", () -> act(game::hint, this::showHint)));
+    if (!outcomes.isEmpty()) {
+      tools.add(button(outcomes.size() < Game.MATCH ? "" : "primary", "Rematch", this::rematch));
+    }
+    score.add(tools);
+    if (outcomes.size() >= Game.MATCH) {
+      fill(summary, summary(outcomes, mine));
+    }
+  }
+
+  private static String side(double points) {
+    return points > 0.5 ? "you" : points < 0.5 ? "them" : "tied";
+  }
+
+  private static Component points(String side, String name, double points) {
+    return div(side, span("figure", Words.number(points)), new Span(name));
+  }
+
+  private Component summary(List<Outcome> outcomes, double mine) {
+    int rounds = outcomes.size();
+    String result = 2 * mine > rounds ? "You won the match" : 2 * mine < rounds ? "You lost the match" : "The match is drawn";
+    String words =
+        "You took %s of the points. With luck taken out it is %s, and the equilibrium, a mixture of moves that nothing beats, would have made %s."
+            .formatted(Words.percent(mine / rounds), Words.percent(total(outcomes, Outcome::expected) / rounds), Words.percent(total(outcomes, Outcome::ofEquilibrium) / rounds));
+    List<Pictures.Line> lines =
+        List.of(lead("You", outcomes, o -> o.round().score()), lead("The equilibrium in your place", outcomes, Outcome::ofEquilibrium), lead("You, without luck", outcomes, Outcome::expected));
+    return card(new H2(result), text(words), Pictures.of(new Pictures.Chart("The lead over your rival", "round", "points", false, 0.0, lines)));
+  }
+
+  private static Pictures.Line lead(String name, List<Outcome> outcomes, ToDoubleFunction<Outcome> points) {
+    double[] leads = new double[outcomes.size() + 1];
+    IntStream.range(0, outcomes.size()).forEach(k -> leads[k + 1] = leads[k] + 2 * points.applyAsDouble(outcomes.get(k)) - 1);
+    return Pictures.Line.of(name, leads.length, k -> k, k -> Math.rint(100 * leads[k]) / 100);
+  }
+
+  private void showHint(Response<Move> best) {
+    board.offer(best.move());
+    String against = game.outcomes().isEmpty() ? "the textbook algorithm" : "what your rival has played so far";
+    fill(verdict, text("notice", "The hint is on the board. Against " + against + ", it scores " + Words.percent(best.low()) + "."));
+  }
+
+  private void rematch() {
+    if (!busy) {
+      game = Visit.keep(key, new Game(game.instance(), game.seat(), game.rival(), Seeds.random()));
+      board.clear();
+      verdict.removeAll();
+      showScore();
+    }
+  }
+
+  static double total(List<Outcome> outcomes, ToDoubleFunction<Outcome> figure) {
+    return outcomes.stream().mapToDouble(figure).sum();
+  }
+}

@@ -1,0 +1,49 @@
+package org.duelarena.ui.play;
+
+import com.vaadin.flow.component.Component;
+import java.util.List;
+import java.util.Optional;
+import org.duelarena.duel.Instance;
+import org.duelarena.duel.Move;
+import org.duelarena.duel.Words;
+import org.duelarena.play.Puzzle;
+import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.text;
+/** One step of the guided path: some words, a board, and an answer to each move that is tried. */
+abstract class Lesson {
+  /** What the page says to a move, and whether that completes the step. */
+  record Answer(boolean done, List<Component> parts) {}
+
+  final Puzzle puzzle;
+
+  Lesson(Puzzle puzzle) {
+    this.puzzle = puzzle;
+  }
+
+  abstract String title();
+
+  abstract List<String> paragraphs();
+
+  abstract String submitLabel();
+
+  abstract Answer answer(Move move);
+
+  /** Told of a move as it is submitted, but not when the page is drawn again. */
+  void submitted(Move move) {}
+
+  /** A move to try, for someone who is stuck. */
+  Optional<Move> hint() {
+    return Optional.empty();
+  }
+
+  /** Forgets what was submitted, where that adds up. */
+  void startAgain() {}
+
+  final Instance instance() {
+    return puzzle.instance();
+  }
+
+  static Component figure(boolean good, double share, String meaning) {
+    return div(good ? "you" : "them", text("figure", Words.percent(share)), text(meaning));
+  }
+}

@@ -1,0 +1,251 @@
+package org.duelarena.ui.play;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.duelarena.duel.BadInputException;
+import org.duelarena.duel.Move;
+import org.duelarena.duel.MoveList;
+import org.duelarena.duel.Price;
+import org.duelarena.duel.Words;
+import org.duelarena.duel.registry.Duels;
+import org.duelarena.match.Solutions;
+import org.duelarena.play.Puzzle;
+import org.duelarena.solver.Budget;
+import org.duelarena.solver.Equilibrium;
+import org.duelarena.solver.Mixture;
+import org.duelarena.solver.Response;
+import org.duelarena.solver.Seat;
+import org.duelarena.ui.parts.Pictures;
+import static org.duelarena.ui.parts.Parts.text;
+/** The guided path. Every figure in its text is computed. */
+final class Lessons {
+  /** How hard to beat the visitor's own mixture must become. A test shows that it can be. */
+  static final double MIXING_TARGET = 0.6;
+
+  private static final int MOST_MIXED = 50;
+
+  private Lessons() {}
+
+  static List<Lesson> all(Progress progress) {
+    Puzzle first = Puzzle.of(Duels.ALL.get(0));
+    List<Lesson> lessons = new ArrayList<>(List.of(new BeatGreedy(first), new GetBeaten(first), new Mix(first, progress.mixed), new MeetEquilibrium(first)));
+    Duels.ALL.stream().skip(1).forEach(duel -> lessons.add(new BeatClassic(Puzzle.of(duel))));
+    return lessons;
+  }
+
+  private static class BeatClassic extends Lesson {
+    BeatClassic(Puzzle puzzle) {
+      super(puzzle);
+    }
+
+    final String classic() {
+      return instance().classics().get(0).name();
+    }
+
+    @Override
+    String title() {
+      return instance().duel().title() + ": beat " + classic();
+    }
+
+    @Override
+    List<String> paragraphs() {
+      return List.of(
+          puzzle.preset().story(),
+          "The textbook algorithm, %s, plays this: %s.".formatted(classic(), instance().describe(Seat.SECOND, instance().classic(Seat.SECOND))),
+          "Score at least %s against it. A tie counts as half.".formatted(Words.percent(puzzle.target())));
+    }
+
+    @Override
+    String submitLabel() {
+      return "Check my move";
+    }
+
+    @Override
+    Answer answer(Move move) {
+      boolean solved = puzzle.isSolvedBy(move);
+      String words = solved ? moral() : "That is short of " + Words.percent(puzzle.target()) + ". " + nudge();
+      return new Answer(solved, List.of(figure(solved, puzzle.score(move), "is your exact score against " + classic() + "."), text(words)));
+    }
+
+    String moral() {
+      return "Solved. The most that any move scores is " + Words.percent(puzzle.best().low()) + ", which is called the beatability of " + classic() + ".";
+    }
+
+    String nudge() {
+      return "A narrow win counts as much as a wide one. Where can you afford to lose badly?";
+    }
+
+    @Override
+    Optional<Move> hint() {
+      return Optional.of(puzzle.best().move());
+    }
+  }
+
+  private static final class BeatGreedy extends BeatClassic {
+    BeatGreedy(Puzzle puzzle) {
+      super(puzzle);
+    }
+
+    @Override
+    String title() {
+      return "Beat the perfect list";
+    }
+
+    @Override
+    List<String> paragraphs() {
+      return List.of(
+          puzzle.preset().story(),
+          "Your rival is greedy: it puts the most wanted meaning first, then the next, just as the cards are now. No list saves visitors more time.",
+          "But you only need to be higher than your rival. Find a list that wins " + Words.percent(puzzle.target()) + " of the visitors.");
+    }
+
+    @Override
+    String moral() {
+      return "You gave up on some visitors, and that let you win the others by a single place each. Greedy cares how far down a result is. A duel only asks who is ahead.";
+    }
+
+    @Override
+    String nudge() {
+      return "What happens to all the other cards if you drag the top one to the very bottom?";
+    }
+  }
+
+  private static final class GetBeaten extends Lesson {
+    GetBeaten(Puzzle puzzle) {
+      super(puzzle);
+    }
+
+    @Override
+    String title() {
+      return "Now it is your turn to be beaten";
+    }
+
+    @Override
+    List<String> paragraphs() {
+      return List.of("Your rival has learned the trick. This time they see your list first, and then pick the list that hurts it most.", "Can you find one that is safe? Try a few.");
+    }
+
+    @Override
+    String submitLabel() {
+      return "Show them my list";
+    }
+
+    @Override
+    Answer answer(Move move) {
+      Response<Move> best = instance().beat(Seat.FIRST, Mixture.pure(move), Budget.unlimited());
+      MoveList lists = new MoveList();
+      instance().listMoves(Seat.FIRST, lists);
+      double safest = lists.moves().stream().mapToDouble(list -> instance().beat(Seat.FIRST, Mixture.pure(list), Budget.unlimited()).low()).min().orElseThrow();
+      return new Answer(
+          true,
+          List.of(
+              figure(false, best.low(), "of the visitors go to them, with: " + instance().describe(Seat.SECOND, best.move()) + "."),
+              text("No list is safe. There are %d, and even the safest loses %s. As in rock, paper, scissors, whoever can be predicted can be beaten.".formatted(lists.moves().size(), Words.percent(safest)))));
+    }
+  }
+
+  private static final class Mix extends Lesson {
+    private final List<Move> mixed;
+
+    Mix(Puzzle puzzle, List<Move> mixed) {
+      super(puzzle);
+      this.mixed = mixed;
+    }
+
+    @Override
+    String title() {
+      return "Keep them guessing";
+    }
+
+    @Override
+    List<String> paragraphs() {
+      return List.of(
+          "Put several lists in a hat, and draw one for each visitor. That is a mixture. Your rival may look in the hat, but cannot know which list will come out.",
+          "Add lists until their best reply wins no more than " + Words.percent(MIXING_TARGET) + ".");
+    }
+
+    @Override
+    String submitLabel() {
+      return "Put this list in the hat";
+    }
+
+    @Override
+    void submitted(Move move) {
+      if (mixed.size() >= MOST_MIXED) {
+        throw new BadInputException("The hat is full. Start again.");
+      }
+      mixed.add(move);
+    }
+
+    @Override
+    Answer answer(Move move) {
+      Response<Move> best = best();
+      boolean done = best.high() <= MIXING_TARGET + 1e-9;
+      return new Answer(
+          done,
+          List.of(
+              figure(done, best.low(), "is the most that they can win against your hat of " + Words.count(mixed.size(), "list") + "."),
+              text(done ? "Each of those lists can be beaten badly, but no one reply beats them all. How low can this go?" : "Their best reply is: " + instance().describe(Seat.SECOND, best.move()) + ". Add a list that does well against it."),
+              Pictures.of(instance().heatMap(Seat.FIRST, mixture()))));
+    }
+
+    /** Fictitious play: the best reply to the hat is itself a good list to add. */
+    @Override
+    Optional<Move> hint() {
+      return Optional.of(mixed.isEmpty() ? instance().classic(Seat.FIRST) : best().move());
+    }
+
+    @Override
+    void startAgain() {
+      mixed.clear();
+    }
+
+    private Response<Move> best() {
+      return instance().beat(Seat.FIRST, mixture(), Budget.unlimited());
+    }
+
+    private Mixture<Move> mixture() {
+      Mixture.Builder<Move> hat = new Mixture.Builder<>();
+      mixed.forEach(move -> hat.add(move, 1));
+      return hat.build();
+    }
+  }
+
+  private static final class MeetEquilibrium extends Lesson {
+    MeetEquilibrium(Puzzle puzzle) {
+      super(puzzle);
+    }
+
+    private Equilibrium.Certified<Move> hat() {
+      return Solutions.equilibrium(instance()).of(Seat.SECOND);
+    }
+
+    @Override
+    String title() {
+      return "Meet the equilibrium";
+    }
+
+    @Override
+    List<String> paragraphs() {
+      return List.of("A computer can fill the hat perfectly. This one holds " + hat().mixture().size() + " lists, each with just the right chance. It is called an equilibrium.", "Try any list against it, even the one that beat greedy.");
+    }
+
+    @Override
+    String submitLabel() {
+      return "Try my list";
+    }
+
+    @Override
+    Answer answer(Move move) {
+      double score = instance().profileOf(Seat.FIRST, Mixture.pure(move)).scoreAgainst(instance().profileOf(Seat.SECOND, hat().mixture()));
+      Price.SeatCosts places = instance().price(Solutions.equilibrium(instance())).seats().get(0);
+      return new Answer(
+          true,
+          List.of(
+              figure(false, score, "is your score, and no list at all gets more than " + Words.percent(1 - hat().guarantee()) + "."),
+              Pictures.of(instance().heatMap(Seat.SECOND, hat().mixture())),
+              text("Safety has a price. Greedy shows the wanted result at place %.2f on average, and the equilibrium at %.2f. The same story plays out in the other duels.".formatted(places.alone(), places.competing()))));
+    }
+  }
+}

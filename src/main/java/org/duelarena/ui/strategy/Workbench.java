@@ -1,0 +1,216 @@
+package org.duelarena.ui.strategy;
+
+import com.vaadin.flow.component.HasValue;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.component.textfield.TextField;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.duelarena.account.Viewer;
+import org.duelarena.duel.Duel;
+import org.duelarena.duel.Limit;
+import org.duelarena.duel.Preset;
+import org.duelarena.duel.registry.Duels;
+import org.duelarena.files.UserFile;
+import org.duelarena.plugin.Language;
+import org.duelarena.plugin.Plugins;
+import org.duelarena.plugin.StrategyFile;
+import org.duelarena.strategy.Drafts;
+import org.duelarena.strategy.Strategies;
+import org.duelarena.strategy.StrategyVersion;
+import org.duelarena.strategy.Trial;
+import org.duelarena.strategy.Trials;
+import org.duelarena.ui.parts.Alert;
+import org.duelarena.ui.parts.Background;
+import org.duelarena.ui.parts.FilePicker;
+import org.duelarena.ui.parts.Visit;
+import org.jspecify.annotations.Nullable;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.duelarena.ui.parts.Parts.announced;
+import static org.duelarena.ui.parts.Parts.button;
+import static org.duelarena.ui.parts.Parts.card;
+import static org.duelarena.ui.parts.Parts.confirmed;
+import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.muted;
+import static org.duelarena.ui.parts.Parts.progress;
+import static org.duelarena.ui.parts.Parts.fill;
+import static org.duelarena.ui.parts.Parts.row;
+import static org.duelarena.ui.parts.Parts.select;
+import static org.duelarena.ui.parts.Parts.text;
+/** The editor, with trying and saving. All that it shows is kept as the author's draft. */
+final class Workbench extends Div {
+  private static final List<Language> WRITTEN = List.of(Language.PYTHON, Language.JAVASCRIPT, Language.JAVA, Language.MIXTURE);
+
+  /** The services that it works with. */
+  record Services(Visit visit, Background background, Strategies strategies, Trials trials, Drafts drafts, Plugins plugins) {}
+
+  private final Services services;
+  private final Runnable onSaved;
+  private final TextField name = new TextField("Name");
+  private final Select<Duel> duel = select("Duel", Duels.ALL, Duels.ALL.get(0), Duel::title);
+  private final Select<Language> language = select("Language", WRITTEN, Language.PYTHON, Language::title);
+  private final Select<Preset> preset = new Select<>();
+  private final CodeEditor editor = new CodeEditor();
+  private final Alert alert = new Alert();
+  private final Div status = announced("stack");
+  private final Div outcome = div("stack");
+  private @Nullable Trial trial;
+  private boolean busy;
+
+  Workbench(Services services, Runnable onSaved) {
+    this.services = services;
+    this.onSaved = onSaved;
+    addClassName("halves");
+    preset.setLabel("Try it on");
+    preset.setItemLabelGenerator(Preset::title);
+    Div buttons = row(button("primary", "Try it", this::tryIt), button("", "Save", () -> save(name.getValue(), this::file)), confirmed("small", "Back to the template", this::useTemplate));
+    add(card(div("fields", name, duel, language, preset), editor, buttons, alert, status, new FilePicker("Upload a .py, .js, .java, .jar or .json", alert, this::upload)), outcome);
+    show(services.drafts().of(services.visit().viewer()).orElse(new Drafts.Draft("my strategy", duel.getValue().kind(), Language.PYTHON, Language.PYTHON.template(duel.getValue()), null)));
+    Stream.<HasValue<?, ?>>of(name, editor, duel, language).forEach(
+        field ->
+            field.addValueChangeListener(
+                change -> {
+                  if (change.isFromClient()) {
+                    changed();
+                  }
+                }));
+  }
+
+  /** Puts a saved or published version in the editor. */
+  void open(StrategyVersion version) {
+    StrategyFile file = services.strategies().source(services.visit().viewer(), version.id());
+    show(new Drafts.Draft(version.name(), version.duel(), version.language(), file.text(), null));
+    keepDraft();
+    scrollIntoView();
+  }
+
+  void chooseDuel(Duel chosen) {
+    duel.setValue(chosen);
+    changed();
+  }
+
+  private void show(Drafts.Draft draft) {
+    name.setValue(draft.name());
+    duel.setValue(Duels.named(draft.duel()));
+    language.setValue(draft.language());
+    editor.show(draft.language(), draft.source());
+    offerPresets();
+    showTrial(draft.trial());
+    if (services.visit().viewer().isSignedIn()) {
+      services.plugins().warm(draft.language());
+    }
+  }
+
+  /** A template follows the duel and the language. What the author has written is left alone. */
+  private void changed() {
+    String source = editor.getValue();
+    boolean untouched = Duels.ALL.stream().anyMatch(any -> WRITTEN.stream().anyMatch(form -> form.template(any).equals(source)));
+    show(new Drafts.Draft(name.getValue(), duel.getValue().kind(), language.getValue(), untouched ? language.getValue().template(duel.getValue()) : source, trial));
+    keepDraft();
+  }
+
+  private void useTemplate() {
+    editor.setValue(language.getValue().template(duel.getValue()));
+    showTrial(null);
+    keepDraft();
+  }
+
+  private void offerPresets() {
+    List<Preset> presets = duel.getValue().presets();
+    if (preset.isEmpty() || !presets.contains(preset.getValue())) {
+      preset.setItems(presets);
+      preset.setValue(presets.get(0));
+    }
+  }
+
+  private void keepDraft() {
+    Viewer viewer = services.visit().viewer();
+    if (viewer.isSignedIn()) {
+      alert.attempt(() -> services.drafts().keep(viewer, new Drafts.Draft(name.getValue(), duel.getValue().kind(), language.getValue(), editor.getValue(), trial)));
+    }
+  }
+
+  private void showTrial(@Nullable Trial found) {
+    if (found == null || !found.equals(trial)) {
+      fill(outcome, found == null ? card(new H2("How good is it?"), text("“Try it” plays your strategy against the built-in ones, and finds the move that beats it."), muted("Your code gets the instance as duel and a seeded rng, and returns a move. To learn from your rival, also define observe(round).")) : TrialCard.of(found));
+    }
+    trial = found;
+  }
+
+  private StrategyFile file() {
+    return StrategyFile.of(new UserFile("strategy." + language.getValue().extension(), editor.getValue().getBytes(UTF_8)));
+  }
+
+  private void tryIt() {
+    Viewer viewer = services.visit().viewer();
+    Preset chosen = preset.getValue();
+    alert.attempt(
+        () -> {
+          StrategyFile file = file();
+          work(() -> services.trials().run(viewer, file, chosen.title(), chosen.instance()), this::finishTrial);
+        });
+  }
+
+  private void finishTrial(Trial found) {
+    showTrial(found);
+    keepDraft();
+  }
+
+  private void upload(UserFile picked) {
+    StrategyFile file = StrategyFile.of(picked);
+    if (file.language() != Language.JAR && file.bytes().length <= Limit.SOURCE_BYTES.value()) {
+      show(new Drafts.Draft(picked.stem(), duel.getValue().kind(), file.language(), file.text(), null));
+      keepDraft();
+    }
+    save(picked.stem(), () -> file);
+  }
+
+  private void save(String title, Supplier<StrategyFile> source) {
+    Viewer viewer = services.visit().viewer();
+    String kind = duel.getValue().kind();
+    Preset chosen = preset.getValue();
+    record Saved(@Nullable StrategyVersion version, Trial trial) {}
+    alert.attempt(
+        () -> {
+          StrategyFile file = source.get();
+          work(
+              () -> {
+                Trial tried = services.trials().run(viewer, file, chosen.title(), chosen.instance());
+                return new Saved(tried.problems().isEmpty() ? services.strategies().save(viewer, title, kind, file) : null, tried);
+              },
+              saved -> {
+                finishTrial(saved.trial());
+                StrategyVersion version = saved.version();
+                status.add(text(version == null ? "notice them" : "notice", version == null ? "It was not saved, since it does not load." : "Saved as version " + version.version() + " of “" + version.name() + "”."));
+                onSaved.run();
+              });
+        });
+  }
+
+  private <T> void work(Supplier<T> task, Consumer<T> onResult) {
+    if (busy) {
+      return;
+    }
+    busy = true;
+    fill(status, progress("Running", Double.NaN), muted("Running. A language’s first run can take a while."));
+    Runnable finish =
+        () -> {
+          busy = false;
+          status.removeAll();
+        };
+    services.background().run(
+        Background.Lane.SLOW,
+        task,
+        result -> {
+          finish.run();
+          onResult.accept(result);
+        },
+        refusal -> {
+          finish.run();
+          alert.show(refusal);
+        });
+  }
+}

@@ -1,0 +1,177 @@
+package org.duelarena.ui.tournament;
+
+import com.vaadin.flow.component.checkbox.Checkbox;
+import com.vaadin.flow.component.checkbox.CheckboxGroup;
+import com.vaadin.flow.component.details.Details;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H1;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.component.page.ExtendedClientDetails;
+import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.component.textfield.IntegerField;
+import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.BeforeEnterObserver;
+import com.vaadin.flow.router.PageTitle;
+import com.vaadin.flow.router.Route;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.duelarena.duel.Duel;
+import org.duelarena.duel.Instance;
+import org.duelarena.duel.Preset;
+import org.duelarena.duel.registry.Duels;
+import org.duelarena.files.ReadOption;
+import org.duelarena.files.ReadOptions;
+import org.duelarena.lab.Instances;
+import org.duelarena.match.BuiltIns;
+import org.duelarena.match.Event;
+import org.duelarena.match.Format;
+import org.duelarena.tournament.Hosting;
+import org.duelarena.tournament.InstanceSource;
+import org.duelarena.tournament.Setup;
+import org.duelarena.ui.lab.GeneratorForm;
+import org.duelarena.ui.lab.InstanceForm;
+import org.duelarena.ui.parts.Alert;
+import org.duelarena.ui.parts.Background;
+import org.duelarena.ui.parts.Visit;
+import static org.duelarena.ui.parts.Parts.button;
+import static org.duelarena.ui.parts.Parts.card;
+import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.go;
+import static org.duelarena.ui.parts.Parts.muted;
+import static org.duelarena.ui.parts.Parts.number;
+import static org.duelarena.ui.parts.Parts.query;
+import static org.duelarena.ui.parts.Parts.fill;
+import static org.duelarena.ui.parts.Parts.row;
+import static org.duelarena.ui.parts.Parts.select;
+import static org.duelarena.ui.parts.Parts.span;
+import static org.duelarena.ui.parts.Parts.required;
+import com.vaadin.flow.component.datetimepicker.DateTimePicker;
+
+/** Sets a tournament up. Every field has a value that will do. */
+@Route("tournaments/new")
+@PageTitle("Host a tournament · Duel Arena")
+public class NewTournamentView extends Div implements BeforeEnterObserver {
+  private final Hosting hosting;
+  private final Instances instances;
+  private final Visit visit;
+  private final Background background;
+  private final TextField name = new TextField("Name");
+  private final Select<Duel> duel = select("Duel", Duels.ALL, Duels.ALL.get(0), Duel::title);
+  private final CheckboxGroup<Preset> presets = new CheckboxGroup<>("Presets");
+  private final GeneratorForm generator = new GeneratorForm(duel.getValue());
+  private final List<InstanceSource> added = new ArrayList<>();
+  private final Div addedList = div("stack");
+  private final CheckboxGroup<String> builtIns = new CheckboxGroup<>("Built-in players");
+  private final Select<Format> format = select("Format", List.of(Format.values()), Format.ROUND_ROBIN, Format::title);
+  private final IntegerField rounds = number("Rounds in a match", Event.USUAL_ROUNDS);
+  private final IntegerField entriesEach = number("Entries for each person", 1);
+  private final IntegerField stages = new IntegerField("Swiss stages");
+  private final TextField seed = new TextField("Seed");
+  private final DateTimePicker deadline = new DateTimePicker("Deadline, when it starts by itself");
+  private final Checkbox listed = new Checkbox("Show it in the public list", true);
+  private final Alert alert = new Alert();
+  private ZoneId zone = ZoneOffset.UTC;
+
+  NewTournamentView(Hosting hosting, Instances instances, Visit visit, Background background) {
+    this.hosting = hosting;
+    this.instances = instances;
+    this.visit = visit;
+    this.background = background;
+    addClassName("page");
+    presets.setItemLabelGenerator(Preset::title);
+    stages.setHelperText("Empty for the usual number.");
+    seed.setHelperText("Empty for a secret one. A chosen seed is marked as such.");
+    duel.addValueChangeListener(change -> offerFor(change.getValue()));
+    offerFor(duel.getValue());
+  }
+
+  @Override
+  public void beforeEnter(BeforeEnterEvent event) {
+    fill(this, new H1("Host a tournament"));
+    if (!visit.viewer().isSignedIn()) {
+      add(Visit.signInTo("host", event.getLocation().getPathWithQueryParameters()));
+      return;
+    }
+    query(event, "instance").map(instances::get).ifPresent(
+        named -> {
+          name.setValue(named.title());
+          addOwn(named.title(), named.instance());
+        });
+    event.getUI().getPage().retrieveExtendedClientDetails(client -> zone = zoneOf(client));
+    Div secret =
+        div("stack", muted("It is drawn at the start, so entries must be algorithms and not answers."), generator, row(button("", "Add a secret instance", () -> alert.attempt(() -> addSource(generator.recipe())))));
+    InstanceForm own = new InstanceForm(background, "Add this instance", reading -> addOwn(reading.name(), reading.instance()));
+    add(
+        div(
+            "halves",
+            card(new H2("What is played"), div("fields", name, duel), presets, addedList, new Details("Add a secret, generated instance", secret), new Details("Add your own data", own)),
+            card(new H2("Who plays, and how"), builtIns, div("fields", format, rounds, entriesEach), deadline, listed, new Details("More options", div("fields", stages, seed)))),
+        alert,
+        row(button("primary", "Create the tournament", () -> alert.attempt(this::create)), span("muted", "You get a join code next. Nothing is played until it starts.")));
+  }
+
+  private static ZoneId zoneOf(ExtendedClientDetails client) {
+    String id = client.getTimeZoneId();
+    return ZoneId.getAvailableZoneIds().contains(id) ? ZoneId.of(id) : ZoneOffset.ofTotalSeconds(client.getTimezoneOffset() / 1000);
+  }
+
+  private void offerFor(Duel chosen) {
+    Preset first = chosen.presets().get(0);
+    presets.setItems(chosen.presets());
+    presets.setValue(Set.of(first));
+    builtIns.setItems(BuiltIns.names(first.instance()));
+    builtIns.setValue(Set.of(BuiltIns.CLASSIC, BuiltIns.EQUILIBRIUM, BuiltIns.EXPLOITER, BuiltIns.RANDOM));
+    generator.setDuel(chosen);
+    added.clear();
+    showAdded();
+  }
+
+  private void addOwn(String title, Instance instance) {
+    duel.setValue(instance.duel());
+    addSource(new InstanceSource.Given(title, instance));
+  }
+
+  private void addSource(InstanceSource source) {
+    // The preset that was ticked only as a default gives way to the host's first choice.
+    if (added.isEmpty() && presets.getValue().equals(Set.of(duel.getValue().presets().get(0)))) {
+      presets.clear();
+    }
+    added.add(source);
+    showAdded();
+  }
+
+  private void showAdded() {
+    addedList.removeAll();
+    for (InstanceSource source : added) {
+      Runnable remove =
+          () -> {
+            added.remove(source);
+            showAdded();
+          };
+      addedList.add(row(new Span(source.name() + (source instanceof InstanceSource.Drawn ? " (secret)" : "")), button("small", "Remove", remove)));
+    }
+  }
+
+  private void create() {
+    Stream<InstanceSource> ticked = duel.getValue().presets().stream().filter(presets::isSelected).map(preset -> new InstanceSource.Given(preset.title(), preset.instance()));
+    Setup setup =
+        new Setup(
+            name.getValue(),
+            Stream.concat(ticked, added.stream()).toList(),
+            builtIns.getListDataView().getItems().filter(builtIns::isSelected).toList(),
+            required(rounds),
+            format.getValue(),
+            stages.getOptionalValue().orElse(0),
+            required(entriesEach),
+            listed.getValue(),
+            deadline.getOptionalValue().map(time -> time.atZone(zone).toOffsetDateTime()).orElse(null),
+            ReadOptions.NONE.with(ReadOption.SEED, seed.getValue()).whole(ReadOption.SEED, Long.MIN_VALUE).orElse(null));
+    go("tournaments/" + hosting.create(visit.viewer(), setup));
+  }
+}

@@ -1,0 +1,131 @@
+package org.duelarena.ui.tournament;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H1;
+import com.vaadin.flow.component.textfield.IntegerField;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.BeforeEnterObserver;
+import com.vaadin.flow.router.PageTitle;
+import com.vaadin.flow.router.Route;
+import com.vaadin.flow.router.RouteParameters;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import org.duelarena.account.RefusedException;
+import org.duelarena.duel.Instance;
+import org.duelarena.duel.Move;
+import org.duelarena.duel.Words;
+import org.duelarena.match.Cast;
+import org.duelarena.match.PlayedRound;
+import org.duelarena.solver.Seat;
+import org.duelarena.tournament.Results;
+import org.duelarena.tournament.Tournament;
+import org.duelarena.tournament.Tournaments;
+import org.duelarena.ui.parts.Alert;
+import org.duelarena.ui.parts.Background;
+import org.duelarena.ui.parts.Board;
+import org.duelarena.ui.parts.Visit;
+import static org.duelarena.ui.parts.Parts.announced;
+import static org.duelarena.ui.parts.Parts.button;
+import static org.duelarena.ui.parts.Parts.card;
+import static org.duelarena.ui.parts.Parts.link;
+import static org.duelarena.ui.parts.Parts.number;
+import static org.duelarena.ui.parts.Parts.queryNumber;
+import static org.duelarena.ui.parts.Parts.fill;
+import static org.duelarena.ui.parts.Parts.row;
+import static org.duelarena.ui.parts.Parts.text;
+/** Steps through a match, a round at a time. */
+@Route("tournaments/:id/matches/:instance([0-9]{1,9})/:first([0-9]{1,9})/:second([0-9]{1,9})")
+@PageTitle("Replay · Duel Arena")
+public class ReplayView extends Div implements BeforeEnterObserver {
+  private static final int BLOCK = 100;
+
+  private final Tournaments tournaments;
+  private final Results results;
+  private final Visit visit;
+  private final Background background;
+  private final Alert alert = new Alert();
+  private final Div shown = announced("stack");
+  private final Map<Integer, List<Cast.Replayed>> blocks = new HashMap<>();
+
+  ReplayView(Tournaments tournaments, Results results, Visit visit, Background background) {
+    this.tournaments = tournaments;
+    this.results = results;
+    this.visit = visit;
+    this.background = background;
+    addClassName("page");
+  }
+
+  private record Shown(String id, int instanceIndex, Instance instance, Tournament.Entry first, Tournament.Entry second) {}
+
+  @Override
+  public void beforeEnter(BeforeEnterEvent event) {
+    RouteParameters address = event.getRouteParameters();
+    String id = address.get("id").orElseThrow();
+    Tournament tournament = tournaments.get(visit.viewer(), id);
+    List<Tournament.Entry> entries = tournaments.entries(visit.viewer(), id);
+    Function<String, Tournament.Entry> entry = seat -> entries.stream().filter(one -> one.id() == address.getInteger(seat).orElseThrow()).findFirst().orElseThrow(() -> RefusedException.notFound("match"));
+    int index = address.getInteger("instance").orElseThrow();
+    Shown match = new Shown(id, index, tournaments.instance(id, index), entry.apply("first"), entry.apply("second"));
+    IntegerField round = number("Round, of " + Words.count(tournament.rounds()), Math.max(1, Math.min(tournament.rounds(), queryNumber(event, "round"))));
+    IntConsumer goTo = wanted -> round.setValue(Math.max(1, Math.min(tournament.rounds(), wanted)));
+    round.addValueChangeListener(
+        change -> {
+          int wanted = round.getOptionalValue().orElse(0);
+          if (wanted < 1 || wanted > tournament.rounds()) {
+            goTo.accept(wanted);
+          } else {
+            event.getUI().getPage().getHistory().replaceState(null, event.getLocation().getPath() + "?round=" + wanted);
+            load(match, wanted - 1);
+          }
+        });
+    blocks.clear();
+    fill(
+        this,
+        link("", "tournaments/" + id, "← " + tournament.name()),
+        new H1(match.first().name() + " against " + match.second().name()),
+        row(round, button("", "Back", () -> goTo.accept(round.getValue() - 1)), button("primary", "Next", () -> goTo.accept(round.getValue() + 1))),
+        alert,
+        card(shown));
+    load(match, round.getValue() - 1);
+  }
+
+  private void load(Shown match, int round) {
+    int from = round - round % BLOCK;
+    List<Cast.Replayed> known = blocks.get(from);
+    if (known != null) {
+      show(match, known.get(round - from));
+      return;
+    }
+    background.run(
+        Background.Lane.SLOW,
+        () -> results.replay(match.id(), match.instanceIndex(), match.first().id(), match.second().id(), from, BLOCK),
+        block -> {
+          blocks.clear();
+          blocks.put(from, block);
+          show(match, block.get(round - from));
+        },
+        alert::show);
+  }
+
+  private void show(Shown match, Cast.Replayed replayed) {
+    PlayedRound round = replayed.round();
+    shown.removeAll();
+    if (round.mine().fault() == null && round.theirs().fault() == null && Board.fits(match.instance())) {
+      Board board = Board.toShow(match.instance(), Seat.FIRST).between(match.first().name(), match.second().name());
+      board.reveal(round, replayed.state());
+      shown.add(board);
+    } else {
+      shown.add(inWords(match.first(), match.instance(), Seat.FIRST, round), inWords(match.second(), match.instance(), Seat.SECOND, round.fromOtherSeat()));
+    }
+    shown.add(text("notice", "This round: %s to %s. So far: %s to %s.".formatted(Words.number(round.score()), Words.number(round.theirScore()), Words.number(replayed.firstTotal()), Words.number(replayed.secondTotal()))));
+  }
+
+  private static Component inWords(Tournament.Entry player, Instance instance, Seat seat, PlayedRound round) {
+    Move move = round.mine().move();
+    return text(player.name() + (move == null ? " had a fault: " + round.mine().fault() : " played: " + instance.describe(seat, move) + ". Its cost was " + Words.number(round.myCost())) + ".");
+  }
+}

@@ -1,0 +1,207 @@
+package org.duelarena.ui.tournament;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Text;
+import com.vaadin.flow.component.html.Code;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H1;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.html.Span;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.BeforeEnterObserver;
+import com.vaadin.flow.router.HasDynamicTitle;
+import com.vaadin.flow.router.Route;
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.duelarena.account.Viewer;
+import org.duelarena.duel.Words;
+import org.duelarena.match.Format;
+import org.duelarena.match.RunningTime;
+import org.duelarena.match.Standing;
+import org.duelarena.store.Page;
+import org.duelarena.strategy.Strategies;
+import org.duelarena.tournament.Hosting;
+import org.duelarena.tournament.Results;
+import org.duelarena.tournament.Status;
+import org.duelarena.tournament.Tournament;
+import org.duelarena.tournament.Tournaments;
+import org.duelarena.ui.parts.Alert;
+import org.duelarena.ui.parts.Background;
+import org.duelarena.ui.parts.Listing;
+import org.duelarena.ui.parts.Visit;
+import static org.duelarena.ui.parts.Parts.button;
+import static org.duelarena.ui.parts.Parts.card;
+import static org.duelarena.ui.parts.Parts.confirmed;
+import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.go;
+import static org.duelarena.ui.parts.Parts.link;
+import static org.duelarena.ui.parts.Parts.muted;
+import static org.duelarena.ui.parts.Parts.outside;
+import static org.duelarena.ui.parts.Parts.progress;
+import static org.duelarena.ui.parts.Parts.query;
+import static org.duelarena.ui.parts.Parts.queryNumber;
+import static org.duelarena.ui.parts.Parts.fill;
+import static org.duelarena.ui.parts.Parts.row;
+import static org.duelarena.ui.parts.Parts.span;
+import static org.duelarena.ui.parts.Parts.text;
+import static org.duelarena.ui.parts.Parts.time;
+/** One tournament, redrawn by push whenever it changes. */
+@Route("tournaments/:id")
+public class TournamentView extends Div implements BeforeEnterObserver, HasDynamicTitle {
+  private static final int PAGE = 100;
+  private static final int MOST_ANALYSED = 200;
+
+  private final Tournaments tournaments;
+  private final Results results;
+  private final Hosting hosting;
+  private final Strategies strategies;
+  private final Visit visit;
+  private final Background background;
+  private final Alert alert = new Alert();
+  private final Div heading = div("stack");
+  private final Div entering = div("stack");
+  private final Div body = div("stack");
+  private String id = "";
+  private String title = "";
+  private int page;
+
+  TournamentView(Tournaments tournaments, Results results, Hosting hosting, Strategies strategies, Visit visit, Background background) {
+    this.tournaments = tournaments;
+    this.results = results;
+    this.hosting = hosting;
+    this.strategies = strategies;
+    this.visit = visit;
+    this.background = background;
+  }
+
+  @Override
+  public String getPageTitle() {
+    return title + " · Duel Arena";
+  }
+
+  @Override
+  public void beforeEnter(BeforeEnterEvent event) {
+    String watched = event.getRouteParameters().get("id").orElseThrow();
+    Tournament tournament = tournaments.get(visit.viewer(), watched);
+    id = watched;
+    title = tournament.name();
+    page = queryNumber(event, "page");
+    alert.show(null);
+    entering.removeAll();
+    if (tournament.status() == Status.OPEN) {
+      entering.add(new EntryCard(tournament, query(event, "code").orElse(""), visit, strategies, hosting));
+    }
+    Div whole = div("page", heading, alert, entering, body);
+    fill(this, whole);
+    draw();
+    if (tournament.status() == Status.OPEN || tournament.status() == Status.RUNNING) {
+      background.watch(whole, tournament.revision(), () -> tournaments.revision(watched), this::draw);
+    }
+  }
+
+  private void draw() {
+    Viewer viewer = visit.viewer();
+    Tournament tournament = tournaments.get(viewer, id);
+    List<Tournament.Entry> entries = tournaments.entries(viewer, id);
+    entering.setVisible(tournament.status() == Status.OPEN);
+    drawHeading(tournament);
+    body.removeAll();
+    if (tournament.status() == Status.OPEN) {
+      body.add(entries(tournament, entries));
+    } else {
+      drawResults(tournament, entries);
+    }
+    body.add(div("halves", venues(), fairness(tournament)));
+  }
+
+  private void drawHeading(Tournament tournament) {
+    fill(heading, TournamentsView.status(tournament), new H1(tournament.name()), muted(TournamentsView.facts(tournament)));
+    Optional.ofNullable(tournament.trouble()).ifPresent(trouble -> heading.add(text("alert", trouble)));
+    Status status = tournament.status();
+    if (status == Status.RUNNING) {
+      heading.add(progress("Matches played", tournament.progress()), muted(Words.percent(tournament.progress()) + " of the matches have been played."));
+    }
+    if (status == Status.OPEN) {
+      OffsetDateTime deadline = tournament.deadline();
+      String estimate = "With these players it will take " + RunningTime.describe(tournaments.estimatedSeconds(id)) + ".";
+      heading.add(deadline == null ? text("Its host will start it. " + estimate) : new Paragraph(new Text("It starts by itself on "), time(deadline), new Text(". " + estimate)));
+    }
+    String code = tournament.joinCode();
+    if (code == null) {
+      return;
+    }
+    Div actions = row();
+    if (status == Status.OPEN) {
+      heading.add(row(new Span("Join code"), span("figure join-code", code), link("", "join/" + code, "A link to share")));
+      actions.add(button("primary", "Start now", () -> alert.attempt(() -> hosting.start(visit.viewer(), id))));
+    }
+    if (status == Status.OPEN || status == Status.RUNNING) {
+      actions.add(confirmed("", "Cancel", () -> alert.attempt(() -> hosting.cancel(visit.viewer(), id))));
+    }
+    actions.add(button("", "Clone", () -> alert.attempt(() -> go("tournaments/" + hosting.copy(visit.viewer(), id)))));
+    heading.add(actions);
+  }
+
+  private Component entries(Tournament tournament, List<Tournament.Entry> entries) {
+    Listing list = new Listing("Entries", List.of("Player", "By", ""));
+    for (Tournament.Entry entry : entries) {
+      Runnable remove = () -> alert.attempt(() -> hosting.removeEntry(visit.viewer(), id, entry.id()));
+      Component name = div("entrant", new Span(entry.name()), span("muted", entry.version() == null ? "" : " v" + entry.version()));
+      list.addRow(List.of(name, Objects.requireNonNullElse(entry.owner(), "built in"), entry.mine() || tournament.hostedByViewer() ? confirmed("small", entry.mine() ? "Withdraw" : "Remove", remove) : ""));
+    }
+    return card(new H2("Entered so far"), entries.isEmpty() ? muted("Nobody yet.") : list);
+  }
+
+  private void drawResults(Tournament tournament, List<Tournament.Entry> entries) {
+    List<Standing> standings = results.standings(id);
+    if (standings.isEmpty()) {
+      body.add(card(muted(tournament.status() == Status.RUNNING ? "The strategies are making their moves. Standings will appear here." : "No match was played.")));
+      return;
+    }
+    Page<Standing> shown = new Page<>(standings.stream().skip(Page.offset(page, PAGE)).limit(PAGE).toList(), page, PAGE, standings.size());
+    String files = "api/v1/tournaments/" + id;
+    body.add(
+        card(
+            new H2(tournament.status() == Status.FINISHED ? "Standings" : "Standings so far"),
+            StandingsTable.of(tournament, standings, entries, shown),
+            Listing.pager(shown, "tournaments/" + id),
+            muted("The score (the dot) is the share of the points that a player took. The luck-free score (the tick) is what the same moves take on average over all of nature’s draws. " + tournament.format().rankingRule()),
+            row(outside("", files + "/standings.csv", "Standings as CSV"), outside("", files + "/matches.csv", "Matches as CSV"))));
+    if (tournament.format() != Format.ROUND_ROBIN) {
+      body.add(Analysis.stages(results.pairings(id), entries));
+    }
+    if (tournament.status() == Status.FINISHED && standings.size() > 1) {
+      Div pictures = div("stack");
+      body.add(pictures);
+      String drawn = id;
+      List<Standing> top = standings.subList(0, Math.min(MOST_ANALYSED, standings.size()));
+      background.run(Background.Lane.QUICK, () -> results.headToHead(drawn, top), table -> pictures.add(Analysis.of(table, top.size() == standings.size())), alert::show);
+    }
+  }
+
+  private Component venues() {
+    Div shown = card(new H2("Instances"));
+    for (Tournament.Venue venue : tournaments.venues(id)) {
+      Component name = venue.secret() ? new Span(venue.name() + " (secret until the start)") : outside("", "api/v1/tournaments/" + id + "/instances/" + venue.index(), venue.name());
+      shown.add(row(name, span("muted", venue.summary())));
+    }
+    return shown;
+  }
+
+  private Component fairness(Tournament tournament) {
+    Div shown = card(new H2("Check that it is fair"), muted("Every draw comes from one seed. This hash of it was published when the tournament was made:"), new Code(tournament.seedHash()));
+    if (tournament.seedChosen()) {
+      shown.add(text("notice them", "The host chose the seed, and so could know the draws."));
+    }
+    if (tournament.seed() != null) {
+      shown.add(
+          muted("It is the SHA-256 of the seed and a salt:"),
+          new Code(tournament.seed() + ":" + tournament.salt()),
+          new Paragraph(outside("", "api/v1/tournaments/" + id + "/archive.zip", "Download the archive"), new Text(", and the verify command will work the standings out again.")));
+    }
+    return shown;
+  }
+}

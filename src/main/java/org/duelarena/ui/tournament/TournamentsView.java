@@ -1,0 +1,72 @@
+package org.duelarena.ui.tournament;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Anchor;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H1;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.BeforeEnterObserver;
+import com.vaadin.flow.router.PageTitle;
+import com.vaadin.flow.router.Route;
+import org.duelarena.duel.Words;
+import org.duelarena.duel.registry.Duels;
+import org.duelarena.store.Page;
+import org.duelarena.tournament.Tournament;
+import org.duelarena.tournament.Tournaments;
+import org.duelarena.ui.parts.Listing;
+import org.duelarena.ui.parts.Visit;
+import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.link;
+import static org.duelarena.ui.parts.Parts.muted;
+import static org.duelarena.ui.parts.Parts.queryNumber;
+import static org.duelarena.ui.parts.Parts.fill;
+import static org.duelarena.ui.parts.Parts.row;
+import static org.duelarena.ui.parts.Parts.span;
+import static org.duelarena.ui.parts.Parts.styled;
+import static org.duelarena.ui.parts.Parts.text;
+/** The list of tournaments. */
+@Route("tournaments")
+@PageTitle("Tournaments · Duel Arena")
+public class TournamentsView extends Div implements BeforeEnterObserver {
+  private static final int PAGE = 24;
+
+  private final Tournaments tournaments;
+  private final Visit visit;
+
+  TournamentsView(Tournaments tournaments, Visit visit) {
+    this.tournaments = tournaments;
+    this.visit = visit;
+    addClassName("page");
+  }
+
+  @Override
+  public void beforeEnter(BeforeEnterEvent event) {
+    Page<Tournament> page = tournaments.list(visit.viewer(), queryNumber(event, "page"), PAGE);
+    Div tiles = div("tiles");
+    page.items().forEach(one -> tiles.add(styled(new Anchor("tournaments/" + one.id(), status(one), new H2(one.name()), muted(facts(one))), "card stack")));
+    fill(
+        this,
+        div(
+            "stack",
+            new H1("Tournaments"),
+            text("lead", "Strategies meet over thousands of rounds, all on the same draws, so that luck favours nobody."),
+            row(link("button primary", "tournaments/new", "Host a tournament"), link("button", "join", "Join with a code"))),
+        tiles,
+        Listing.pager(page, "tournaments"));
+  }
+
+  static Component status(Tournament tournament) {
+    return switch (tournament.status()) {
+      case OPEN -> span("badge them", "Open for entries");
+      case RUNNING -> span("badge them", "Running");
+      case FINISHED -> span("badge", "Finished");
+      case CANCELLED -> span("badge them", "Cancelled");
+    };
+  }
+
+  static String facts(Tournament one) {
+    String host = one.host();
+    return String.join(" · ", Duels.named(one.duel()).title(), one.format().title(), Words.count(one.entrants(), "player"), Words.count(one.rounds(), "round") + " a match") + (host == null ? "" : " · hosted by " + host) + (one.listed() ? "" : " · unlisted");
+  }
+}

@@ -1,0 +1,98 @@
+package org.duelarena;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.util.Map;
+import org.duelarena.duel.Json;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import java.net.http.HttpRequest.BodyPublishers;
+
+/** One caller of the API. JSON is written with single quotes. */
+public record Client(String address, String token) {
+  public static final String PASSWORD = "correct horse";
+
+  private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+  /** What came back. */
+  public record Answer(HttpResponse<byte[]> response) {
+    public int status() {
+      return response.statusCode();
+    }
+
+    public String text() {
+      return new String(response.body(), UTF_8);
+    }
+
+    public JsonNode json() {
+      return Json.parse(text());
+    }
+
+    public JsonNode json(int expected) {
+      assertThat(status()).as(text()).isEqualTo(expected);
+      return json();
+    }
+  }
+
+  public static Client visitor(RunningJar server) {
+    return new Client(server.address(), "");
+  }
+
+  public Client register(String name) {
+    call("POST", "/accounts", credentials(name, PASSWORD)).json(201);
+    return signIn(name);
+  }
+
+  public Client signIn(String name) {
+    return new Client(address, call("POST", "/tokens", credentials(name, PASSWORD)).json(200).get("token").asText());
+  }
+
+  public static String credentials(String name, String password) {
+    return "{'name': '" + name + "', 'password': '" + password + "'}";
+  }
+
+  public Answer get(String path) {
+    return call("GET", path, "");
+  }
+
+  public Answer call(String method, String path, String json) {
+    return send(method, path, "application/json", json.replace('\'', '"'));
+  }
+
+  public Answer upload(String path, Map<String, String> fields, String fileName, String content) {
+    StringBuilder body = new StringBuilder();
+    fields.forEach((name, value) -> body.append("--cut\r\nContent-Disposition: form-data; name=\"" + name + "\"\r\n\r\n" + value + "\r\n"));
+    body.append("--cut\r\nContent-Disposition: form-data; name=\"file\"; filename=\"" + fileName + "\"\r\n\r\n" + content + "\r\n--cut--\r\n");
+    return send("POST", path, "multipart/form-data; boundary=cut", body.toString());
+  }
+
+  /** Saves a ranking strategy, and returns its id. */
+  public String strategy(String name, String fileName, String source) {
+    return upload("/strategies", Map.of("name", name, "duel", "ranking"), fileName, source).json(201).get("id").asText();
+  }
+
+  public Answer enter(JsonNode tournament, String strategy) {
+    return call("POST", path(tournament) + "/entries", "{'strategyId': '" + strategy + "', 'joinCode': '" + tournament.get("joinCode").asText() + "'}");
+  }
+
+  public static String path(JsonNode tournament) {
+    return "/tournaments/" + tournament.get("id").asText();
+  }
+
+  public JsonNode finished(JsonNode tournament) {
+    RunningJar.await(() -> get(path(tournament)).json(200).get("status").asText().matches("FINISHED|CANCELLED"));
+    return get(path(tournament)).json();
+  }
+
+  private Answer send(String method, String path, String type, String body) {
+    HttpRequest.Builder request =
+        HttpRequest.newBuilder(URI.create(address + (path.matches("/(v3|actuator|swagger).*") ? "" : "/api/v1") + path)).method(method, BodyPublishers.ofString(body)).header("Content-Type", type);
+    if (!token.isEmpty()) {
+      request.header("Authorization", "Bearer " + token);
+    }
+    return new Answer(HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray()).join());
+  }
+}

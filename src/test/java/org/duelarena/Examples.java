@@ -1,0 +1,36 @@
+package org.duelarena;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import org.duelarena.duel.Field;
+import org.duelarena.duel.Instance;
+import org.duelarena.duel.Json;
+import org.duelarena.duel.Move;
+import org.duelarena.duel.registry.Duels;
+import org.duelarena.solver.Budget;
+import org.duelarena.solver.Mixture;
+import org.duelarena.solver.Response;
+import org.duelarena.solver.Seat;
+/** Instances and moves for tests, written as JSON with single quotes. */
+public final class Examples {
+  private Examples() {}
+
+  public static JsonNode json(String text) {
+    return Json.parse(text.replace('\'', '"'));
+  }
+
+  public static Instance instance(String text) {
+    return Duels.read(json(text));
+  }
+
+  public static Instance preset(String name) {
+    return Duels.presetNamed(name).instance();
+  }
+
+  public static Move move(Instance instance, String text) {
+    return instance.readMove(Seat.FIRST, new Field("The move", json(text)));
+  }
+
+  public static Response<Move> beat(Instance instance, Move move) {
+    return instance.beat(Seat.FIRST, Mixture.pure(move), Budget.unlimited());
+  }
+}

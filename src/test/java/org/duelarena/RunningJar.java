@@ -1,0 +1,114 @@
+package org.duelarena;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.duelarena.duel.Json;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import java.util.concurrent.locks.LockSupport;
+
+/** The packaged jar, run as a user would run it. */
+public final class RunningJar implements AutoCloseable {
+  private static final Duration PATIENCE = Duration.ofMinutes(3);
+
+  /** How a command ended. */
+  public record Result(int status, String out, String err) {
+    public JsonNode json() {
+      assertThat(status).as(err).isZero();
+      return Json.parse(out);
+    }
+  }
+
+  private final Process process;
+  private final Path log;
+  private final String address;
+
+  private RunningJar(Path data, List<String> settings) throws IOException {
+    log = Files.createTempFile("arena", ".log");
+    process = command(settings, "serve", "--port", "0", "--data", data).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+    await(() -> !process.isAlive() || log().contains("with its data in"));
+    address = find("serving at (\\S+),");
+  }
+
+  /** Serves on a free loopback port. Settings are properties, such as {@code arena.lanes=1}. */
+  public static RunningJar serve(Path data, String... settings) throws IOException {
+    return new RunningJar(data, List.of(settings));
+  }
+
+  public static ProcessBuilder command(List<String> settings, Object... arguments) {
+    List<String> words = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx1g"));
+    settings.forEach(setting -> words.add("-D" + setting));
+    words.addAll(List.of("-jar", System.getProperty("arena.jar", "target/duel-arena.jar")));
+    Stream.of(arguments).forEach(argument -> words.add(argument.toString()));
+    return new ProcessBuilder(words);
+  }
+
+  public static Result run(Object... arguments) throws IOException, InterruptedException {
+    Path err = Files.createTempFile("arena", ".err");
+    Process process = command(List.of(), arguments).redirectError(err.toFile()).start();
+    try {
+      String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+      return new Result(process.waitFor(), out, Files.readString(err));
+    } finally {
+      process.destroyForcibly();
+      Files.delete(err);
+    }
+  }
+
+  public static void await(BooleanSupplier condition) {
+    Instant end = Instant.now().plus(PATIENCE);
+    while (!condition.getAsBoolean()) {
+      assertThat(Instant.now()).as("the time to wait").isBefore(end);
+      LockSupport.parkNanos(50_000_000);
+    }
+  }
+
+  public String address() {
+    return address;
+  }
+
+  public String setupLink() {
+    return find("administrator at (\\S+)");
+  }
+
+  private String find(String pattern) {
+    Matcher found = Pattern.compile(pattern).matcher(log());
+    assertThat(found.find()).as(log()).isTrue();
+    return found.group(1);
+  }
+
+  public String log() {
+    try {
+      return Files.readString(log);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public List<ProcessHandle> workers() {
+    return process.descendants().toList();
+  }
+
+  /** As kill -9 does. */
+  public void kill() {
+    process.destroyForcibly().onExit().join();
+  }
+
+  @Override
+  public void close() throws IOException {
+    process.destroy();
+    await(() -> !process.isAlive());
+    Files.deleteIfExists(log);
+  }
+}

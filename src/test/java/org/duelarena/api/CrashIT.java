@@ -1,0 +1,68 @@
+package org.duelarena.api;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.duelarena.Client;
+import org.duelarena.Examples;
+import org.duelarena.RunningJar;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.duelarena.Client.path;
+
+class CrashIT {
+  private static final String LONG_EVENT =
+      "{'name': 'Long', 'instances': ['near-equal', 'shop-window'], 'rounds': 20000, 'seed': 11, 'builtIns': ['learner', 'learner', 'learner', 'learner', 'learner', 'learner', 'equilibrium', 'random', 'classic', 'exploiter']}";
+
+  private static JsonNode start(Client host, String event, String strategy) {
+    JsonNode made = host.call("POST", "/tournaments", event).json(201);
+    host.enter(made, strategy).json(201);
+    assertThat(host.call("POST", path(made) + "/start", "").status()).isEqualTo(202);
+    return made;
+  }
+
+  private static double progress(Client client, JsonNode tournament) {
+    return client.get(path(tournament)).json(200).get("progress").asDouble();
+  }
+
+  @Test
+  void anEventThatIsKilledOrRestoredMidwayEndsAsAnUnbrokenOneDoes(@TempDir Path folder) throws Exception {
+    String source = "function move(duel, rng) { const k = Math.floor(3 * rng.random()); return Array.from({length: duel.top ?? duel.n}, (_, i) => (i + k) % duel.n); }";
+    JsonNode event;
+    JsonNode acknowledged;
+    Client host;
+    try (RunningJar server = RunningJar.serve(folder.resolve("data"), "arena.lanes=1")) {
+      host = Client.visitor(server).register("host");
+      String strategy = host.strategy("shift", "shift.js", source);
+      event = start(host, LONG_EVENT, strategy);
+      RunningJar.await(() -> progress(host, event) > 0);
+      JsonNode small = start(host, "{'name': 'Small', 'instances': ['jaguar'], 'builtIns': ['classic'], 'rounds': 50}", strategy);
+      assertThat(host.finished(small).get("status").asText()).isEqualTo("FINISHED");
+      RunningJar.run("backup", folder.resolve("backup.zip"), "--data", folder.resolve("data"), "--json").json();
+      assertThat(progress(host, event)).as("the large event, which the small one did not wait for").isLessThan(1);
+      List<ProcessHandle> workers = server.workers();
+      acknowledged = host.call("POST", "/tournaments", "{'name': 'Last words', 'instances': ['jaguar']}").json(201);
+      server.kill();
+      assertThat(workers).isNotEmpty();
+      RunningJar.await(() -> workers.stream().allMatch(worker -> !worker.isAlive() || worker.info().command().isEmpty()));
+    }
+
+    List<Object> command = new ArrayList<>(List.of("tournament", "near-equal", "shop-window", "--rounds", 20000, "--seed", 11, "--json", "--player", Files.writeString(folder.resolve("shift.js"), source)));
+    Examples.json(LONG_EVENT).get("builtIns").forEach(name -> command.addAll(List.of("--player", name.asText())));
+    JsonNode unbroken = RunningJar.run(command.toArray()).json().get("standings");
+    RunningJar.run("restore", folder.resolve("backup.zip"), "--data", folder.resolve("restored"), "--json").json();
+    for (String data : List.of("data", "restored")) {
+      try (RunningJar server = RunningJar.serve(folder.resolve(data))) {
+        Client again = new Client(server.address(), host.token());
+        JsonNode standings = again.finished(event).get("standings");
+        standings.forEach(row -> ((ObjectNode) row).remove("entrant"));
+        assertThat(standings).isEqualTo(unbroken);
+        assertThat(again.get(path(acknowledged)).status()).isEqualTo(data.equals("data") ? 200 : 404);
+      }
+    }
+  }
+}

@@ -1,0 +1,38 @@
+package org.duelarena.browser;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.duelarena.RunningJar;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
+import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.TestInstance.Lifecycle;
+
+/** One server and one browser for all the tests of a class. */
+@TestInstance(Lifecycle.PER_CLASS)
+abstract class BrowserTestBase {
+  Path folder;
+  RunningJar server;
+  Browsers browsers;
+
+  @BeforeAll
+  void start(@TempDir Path temporary) throws IOException {
+    folder = temporary;
+    browsers = new Browsers();
+    server = RunningJar.serve(folder.resolve("data"));
+  }
+
+  @AfterAll
+  void stop() throws IOException {
+    browsers.close();
+    String log = server.log();
+    server.close();
+    assertThat(log).doesNotContain("ERROR");
+  }
+
+  Person person(int width) {
+    return browsers.person(server, width);
+  }
+}

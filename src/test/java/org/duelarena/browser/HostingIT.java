@@ -1,0 +1,154 @@
+package org.duelarena.browser;
+
+import java.net.URI;
+import java.util.List;
+import java.util.Locale;
+import org.duelarena.Client;
+import org.duelarena.RunningJar;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+class HostingIT extends BrowserTestBase {
+  private static void write(Person author, String language, String source) {
+    author.choose("Language", language);
+    author.page.locator(".cm-content:has-text('" + (language.equals("Java") ? "MyStrategy" : "export function") + "')").click();
+    author.page.keyboard().press("ControlOrMeta+a");
+    author.page.keyboard().insertText(source);
+  }
+
+  private void joinAndEnter(Person entrant, String code, String name, String language, String source) {
+    entrant.open("/join");
+    entrant.type("Join code", code.toLowerCase(Locale.ROOT));
+    entrant.inspect("join");
+    entrant.press("Join");
+    entrant.follow("Sign in to enter");
+    entrant.page.locator("form").waitFor();
+    entrant.inspect("sign-in");
+    entrant.register(name);
+    String tournament = entrant.page.url();
+    entrant.follow("Write a strategy");
+    write(entrant, language, source);
+    entrant.type("Name", "<i>" + name + "</i>");
+    entrant.press("Save");
+    entrant.sees("Saved as version 1");
+    entrant.inspect("strategies");
+    entrant.open(tournament);
+    entrant.press("Enter");
+    entrant.sees("Withdraw");
+    entrant.inspect("tournament-open");
+  }
+
+  @Test
+  void twoPeopleEnterAndTheLeaderboardFillsWithoutAReloadAndOutlastsARestart() throws Exception {
+    String path;
+    String standings;
+    try (Person host = person(1280);
+        Person first = person(1280);
+        Person second = person(375)) {
+      host.open("/tournaments/new");
+      host.follow("Sign in to host");
+      host.register("teacher");
+      host.press("Create the tournament");
+      host.sees("A tournament needs a name");
+      host.type("Name", "Class <cup>");
+      host.inspect("tournament-new");
+      host.press("Create the tournament");
+      String code = host.page.locator(".join-code").innerText();
+      host.page.evaluate("window.neverReloaded = true");
+      joinAndEnter(first, code, "one", "JavaScript", "const move = () => [1, 2, 3, 4, 0];");
+      joinAndEnter(second, code, "two", "Java", "import org.duelarena.sdk.*; class S implements Strategy { public Move move(Duel d, java.util.random.RandomGenerator r) { return Move.of(0, 1, 3, 3, 4); } }");
+      host.sees("<i>two</i>");
+      host.inspect("tournament-host");
+      host.press("Start now");
+      for (Person person : List.of(host, second)) {
+        person.sees("If they could breed");
+        person.page.locator(".plot svg").waitFor();
+        person.inspect("tournament");
+      }
+      assertThat(host.page.evaluate("window.neverReloaded")).isEqualTo(true);
+      standings = host.page.locator(".standings").innerText();
+      assertThat(standings).contains("<i>one</i>", "5,000 ILLEGAL");
+      path = URI.create(host.page.url()).getPath();
+
+      second.follow("<i>two</i>");
+      second.sees("item 3 appears twice");
+      second.inspect("player");
+      first.follow("<i>one</i>");
+      first.sees("What your code did");
+      first.follow("classic");
+      first.sees("The visitor wanted");
+      first.press("Next");
+      first.page.waitForURL("**round=2");
+      first.inspect("replay");
+    }
+    assertThat(server.log()).doesNotContain("ERROR");
+    server.close();
+    String stored = RunningJar.run("tournament", "commute", "--player", "classic", "--player", "learner", "--player", "random", "--format", "knockout", "--name", "From a terminal", "--data", folder.resolve("data"), "--json").json().get("id").asText();
+    server = RunningJar.serve(folder.resolve("data"));
+    try (Person later = person(1280); Person phone = person(375)) {
+      later.open(path);
+      assertThat(later.page.locator(".standings").innerText()).isEqualTo(standings);
+      for (Person person : List.of(later, phone)) {
+        person.open("/tournaments");
+        person.sees("The built-ins meet");
+        person.sees("From a terminal");
+        person.inspect("tournaments");
+        person.open("/tournaments/" + stored);
+        person.sees("had a bye");
+        person.inspect("tournament-knockout");
+      }
+    }
+  }
+
+  @Test
+  void anAuthorsErrorSurvivesAReloadAndAPublishedStrategyCanBePlayed() {
+    try (Person author = person(1280); Person guest = person(375)) {
+      author.open("/sign-in");
+      author.register("author");
+      write(author, "JavaScript", "function move() {\n  return nothing;\n}");
+      author.press("Try it");
+      author.sees("ERROR in round 1, line 2: ReferenceError");
+      author.page.reload();
+      author.sees("ERROR in round 1, line 2: ReferenceError");
+      author.page.locator(".cm-content:has-text('return nothing')").click();
+      author.page.keyboard().press("ControlOrMeta+a");
+      author.page.keyboard().insertText("let last = [4, 3, 2, 1, 0]; const move = () => last; function observe(r) { last = r.theirs; }");
+      author.press("Save");
+      author.press("Publish");
+      author.sees("Make private");
+
+      guest.open("/strategies");
+      guest.follow("Play it");
+      guest.press("Play");
+      guest.sees("your move scores 62%");
+      guest.press("Next round");
+      guest.press("Play");
+      guest.sees("these two moves come out even");
+    }
+  }
+
+  @Test
+  void theFirstAdministratorComesFromTheLinkAndCanResetAPassword() {
+    Client.visitor(server).register("forgetful");
+    try (Person administrator = person(375)) {
+      administrator.open(server.setupLink());
+      administrator.type("Name", "root");
+      administrator.type("Password", Client.PASSWORD);
+      administrator.page.keyboard().press("Enter");
+      administrator.sees("Accounts on this site");
+      administrator.type("Find or add an account by name", "forget");
+      administrator.page.waitForFunction("document.querySelectorAll('tbody tr').length === 1");
+      administrator.press("Reset password");
+      administrator.press("Reset password: sure?");
+      String password = administrator.page.locator("pre").innerText();
+      assertThat(Client.visitor(server).call("POST", "/tokens", Client.credentials("forgetful", password)).status()).isEqualTo(200);
+      administrator.press("Make a token");
+      administrator.sees("arena_");
+      administrator.inspect("account");
+      administrator.open("/tournaments/new");
+      administrator.inspect("tournament-new");
+      administrator.open("/account");
+      administrator.press("Sign out");
+      administrator.page.locator("header a[href='sign-in']").waitFor();
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package org.duelarena.browser;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+class LabIT extends BrowserTestBase {
+  @ParameterizedTest
+  @ValueSource(ints = {1280, 375})
+  void pastedDataIsPreviewedSolvedAndPlayed(int width) {
+    String rows = IntStream.range(0, 26).mapToObj(k -> "<b>A rather long name, number " + k + "</b>\t" + (k + 1) * 7 % 27 + "\t" + (100 - 3 * k)).collect(Collectors.joining("\n"));
+    try (Person person = person(width)) {
+      person.open("/lab");
+      person.type("Paste cells, a list, a text or JSON", "name\tvotes\tlikes\n" + rows.replace("\t7\t", "\tn/a\t"));
+      person.sees("Row 2, column \"votes\": the weight \"n/a\" is not a number");
+      person.choose("Weights", "likes");
+      person.sees("weights in column \"likes\"");
+      person.inspect("lab");
+      person.press("Solve it");
+      person.sees("50% is guaranteed");
+      person.sees("<b>A rather long name, number 0</b>");
+      person.inspect("lab-own");
+      person.follow("Play it");
+      person.press("Play");
+      person.sees("1 of 10 rounds");
+      person.inspect("play-26");
+    }
+  }
+
+  @Test
+  void anUploadedFileIsReadForAnyDuel() throws IOException {
+    Path file = Files.writeString(folder.resolve("letters.txt"), "The quick brown fox jumps over the lazy dog, and then does so again.");
+    try (Person person = person(375)) {
+      for (String duel : List.of("Binary search", "Compression")) {
+        person.open("/lab");
+        person.page.locator("input[type=file]").first().setInputFiles(file);
+        person.sees("--count");
+        person.choose("Read it as", duel);
+        person.choose("It holds", "Text: count letters");
+        person.sees("26 different");
+        person.press("Solve it");
+        person.sees("The price of competition");
+        person.follow("Play it");
+        person.press("Give me a hint");
+        person.sees("The hint is on the board");
+        person.inspect("play-26-" + duel.charAt(0));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1280, 375})
+  void aPresetCanBeSweptAndSearched(int width) {
+    try (Person person = person(width)) {
+      person.open("/lab/powers-of-half");
+      person.sees("50% against huffman");
+      person.press("Sweep over skew");
+      person.page.locator(".plot svg").first().waitFor();
+      person.press("Search");
+      person.sees("66.");
+      person.inspect("lab-preset");
+      person.open("/lab/commute");
+      person.sees("70% against shortest-path");
+      person.inspect("lab-racing");
+      person.follow("Its claims, recomputed");
+      person.sees("In the easy duel");
+      person.inspect("paper");
+    }
+  }
+
+  @Test
+  void aLongSolveCanBeStoppedAndKeepsItsBestSoFar() {
+    try (Person person = person(1280)) {
+      person.open("/lab");
+      person.choose("Duel", "Binary search");
+      person.type("Size", "300");
+      person.press("Generate and solve");
+      person.page.locator(".plot svg").waitFor();
+      person.inspect("lab-solving");
+      person.press("Stop");
+      person.sees("is guaranteed against any rival");
+    }
+  }
+}

@@ -1,0 +1,131 @@
+package org.duelarena.browser;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.BoundingBox;
+import com.microsoft.playwright.options.ColorScheme;
+import com.microsoft.playwright.options.ScreenshotAnimations;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.duelarena.Client;
+import static org.assertj.core.api.Assertions.assertThat;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+
+/** Uses the site as a person would. On closing, it fails for any console error or request elsewhere. */
+public final class Person implements AutoCloseable {
+  private static final Path SCREENSHOTS = Path.of("target", "screenshots");
+
+  public final Page page;
+  private final String address;
+  private final int width;
+  private final List<String> complaints = new ArrayList<>();
+
+  Person(Page page, String address, int width) {
+    this.page = page;
+    this.address = address;
+    this.width = width;
+    page.onPageError(complaints::add);
+    page.onConsoleMessage(
+        message -> {
+          if (message.type().equals("error")) {
+            complaints.add(message.text() + " at " + message.location());
+          }
+        });
+    page.onRequest(
+        request -> {
+          if (!request.url().startsWith(address) && !request.url().startsWith("data:")) {
+            complaints.add("A request to " + request.url());
+          }
+        });
+  }
+
+  public void open(String path) {
+    page.navigate(path.startsWith("http") ? path : address + path);
+    page.locator("h1").waitFor();
+  }
+
+  public Locator button(String name) {
+    return page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true)).first();
+  }
+
+  /** By finger on a phone, and otherwise by mouse. */
+  public void press(Locator control) {
+    if (width < 500) {
+      control.tap();
+    } else {
+      control.click();
+    }
+  }
+
+  public void press(String button) {
+    press(button(button));
+  }
+
+  public void follow(String link) {
+    press(page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(link).setExact(true)).first());
+  }
+
+  public void type(String label, String text) {
+    page.getByLabel(label, new Page.GetByLabelOptions().setExact(true)).fill(text);
+  }
+
+  public void choose(String label, String option) {
+    press(page.locator("vaadin-select:has(> label:text-is('" + label + "')) vaadin-select-value-button"));
+    press(page.getByRole(AriaRole.OPTION, new Page.GetByRoleOptions().setName(option).setExact(true)));
+  }
+
+  public void sees(String text) {
+    PlaywrightAssertions.assertThat(page.locator("main")).containsText(text);
+  }
+
+  public void drag(Locator from, Locator to) {
+    to.scrollIntoViewIfNeeded();
+    from.hover();
+    BoundingBox end = to.boundingBox();
+    page.mouse().down();
+    double start = from.boundingBox().y;
+    for (int step = 1; step <= 12; step++) {
+      page.mouse().move(end.x + end.width / 3, start + (end.y + end.height - 4 - start) * step / 12);
+      // The list makes room with an animation, during which it ignores the pointer.
+      page.waitForTimeout(90);
+    }
+    page.waitForTimeout(300);
+    page.mouse().up();
+  }
+
+  public void register(String name) {
+    page.locator("form").waitFor();
+    type("Name", name);
+    type("Password", Client.PASSWORD);
+    press("Make an account");
+    page.locator("header a[href='account']").waitFor();
+  }
+
+  /** Checks the page in light and dark, and leaves screenshots in {@code target/screenshots}. */
+  public void inspect(String name) {
+    if (!(Boolean) page.evaluate("'axe' in window")) {
+      page.addScriptTag(new Page.AddScriptTagOptions().setPath(Path.of("frontend/node_modules/axe-core/axe.min.js")));
+    }
+    for (ColorScheme scheme : List.of(ColorScheme.DARK, ColorScheme.LIGHT)) {
+      String theme = scheme.name().toLowerCase(Locale.ROOT);
+      page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(scheme));
+      page.locator("html[theme=" + theme + "]").waitFor();
+      page.screenshot(new Page.ScreenshotOptions().setFullPage(true).setAnimations(ScreenshotAnimations.DISABLED).setPath(SCREENSHOTS.resolve(name + "-" + width + "-" + theme + ".png")));
+      List<?> serious =
+          (List<?>) page.evaluate("axe.run({resultTypes: ['violations']}).then(r => r.violations.filter(v => /serious|critical/.test(v.impact)).map(v => v.id + ': ' + v.nodes[0].html.slice(0, 200)))");
+      serious.forEach(finding -> complaints.add(name + ", " + theme + ": " + finding));
+    }
+    if ((Boolean) page.evaluate("[...document.querySelectorAll('html, body, #outlet, .site')].some(e => e.scrollWidth > innerWidth)")) {
+      complaints.add(name + " is wider than the screen");
+    }
+  }
+
+  @Override
+  public void close() {
+    page.context().close();
+    assertThat(complaints).isEmpty();
+  }
+}

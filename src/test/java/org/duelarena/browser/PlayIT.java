@@ -1,0 +1,160 @@
+package org.duelarena.browser;
+
+import com.microsoft.playwright.Locator;
+import java.util.stream.Stream;
+import org.duelarena.play.Game;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import static org.assertj.core.api.Assertions.assertThat;
+class PlayIT extends BrowserTestBase {
+  private static void dragTheFirstCardToTheEnd(Person person) {
+    Locator cards = person.page.locator(".draggable > li");
+    person.drag(cards.first().locator(".label"), cards.last());
+    person.page.locator(".draggable > li:last-child:has-text('The big cat'):has(.place:text-is('5'))").waitFor();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1280, 375})
+  void draggingAListBeatsGreedyOnTheFrontPageAndSurvivesAReload(int width) {
+    try (Person person = person(width)) {
+      person.open("/");
+      person.inspect("home");
+      dragTheFirstCardToTheEnd(person);
+      person.press("Play");
+      person.sees("on average your move scores 72% against theirs");
+      person.press("Play it 100 times");
+      person.sees("You won the match");
+      String score = person.page.locator(".scoreline").innerText();
+      person.page.reload();
+      person.sees("With luck taken out it is 72%");
+      assertThat(person.page.locator(".scoreline").innerText()).isEqualTo(score).contains("101 rounds");
+      person.press("Rematch");
+      person.sees("0 of 10 rounds");
+    }
+  }
+
+  static Stream<Arguments> boards() {
+    return Stream.of("ranking", "search", "compression", "hiring", "hiring?instance=star-and-squad&seat=2", "racing", "table").flatMap(duel -> Stream.of(Arguments.of(duel, 1280), Arguments.of(duel, 375)));
+  }
+
+  private static void makeAMove(Person person, String duel) {
+    switch (duel) {
+      case "ranking" -> dragTheFirstCardToTheEnd(person);
+      case "search" -> Stream.of("Guess 1: Wednesday", "Guess 2: Friday", "Finish it for me").forEach(person::press);
+      case "compression" -> {
+        Stream.of("Cloud", "Sun", "Rain").forEach(symbol -> person.press("Shorten the word for " + symbol));
+        person.sees("Over budget");
+        Stream.of("Fog", "Snow").forEach(symbol -> person.press("Lengthen the word for " + symbol));
+      }
+      case "racing" -> Stream.of(1, 6, 10).forEach(edge -> person.press(person.page.locator("[data-edge='" + edge + "'] text")));
+      case "table" -> person.press(person.page.getByLabel("Raincoat"));
+      default -> Stream.of("Meet the first candidate", "Pass").forEach(person::press);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("boards")
+  void everyDuelIsPlayedToItsEnd(String duel, int width) {
+    String name = "play-" + duel.replaceAll("\\?.*", "-unequal");
+    boolean live = duel.startsWith("hiring");
+    try (Person person = person(width)) {
+      person.open("/play/" + duel);
+      makeAMove(person, duel);
+      person.sees(live ? "Candidate 2 of" : "0 of 10 rounds");
+      assertThat(person.page.locator(".board-host").evaluate("board => board.revealJson")).isEqualTo("");
+      person.inspect(name);
+      for (int round = 1; round <= Game.MATCH; round++) {
+        person.press(live ? "Hire" : "Play");
+        person.sees(round < Game.MATCH ? round + " of 10 rounds" : "The lead over your rival");
+        if (round < Game.MATCH) {
+          person.press("Next round");
+        }
+      }
+      person.page.locator(".plot svg").waitFor();
+      person.inspect(name + "-end");
+    }
+  }
+
+  @Test
+  void aMatchCanBePlayedByKeyboardAlone() {
+    try (Person person = person(1280)) {
+      person.open("/play/ranking");
+      tabTo(person, "Move The big cat down");
+      for (int place = 2; place <= 5; place++) {
+        person.page.keyboard().press("Enter");
+        person.page.locator("li:has(.place:text-is('" + place + "')) button:focus").waitFor();
+      }
+      tabTo(person, "Play");
+      for (int round = 1; round <= Game.MATCH; round++) {
+        person.page.keyboard().press("Enter");
+        person.page.locator(".revealed").waitFor();
+        person.page.keyboard().press("Space");
+      }
+      person.sees("With luck taken out it is 72%");
+    }
+  }
+
+  private static void tabTo(Person person, String button) {
+    for (int tabs = 0; !(Boolean) person.button(button).evaluate("button => button === document.activeElement"); tabs++) {
+      assertThat(tabs).isLessThan(40);
+      person.page.keyboard().press("Tab");
+    }
+  }
+
+  @Test
+  void rulesAndRivalsCanBeChosenAndAForgedMoveIsRefused() {
+    try (Person person = person(1280)) {
+      person.open("/play/ranking");
+      person.choose("Ties", "Go to seat 1");
+      person.choose("Your seat", "Seat 2");
+      person.page.waitForURL("**seat=2**");
+      person.press("Play");
+      person.sees("You lost this round, and on average your move scores only 0%");
+      person.page.locator(".board-host").evaluate("board => board.dispatchEvent(new CustomEvent('play', {detail: {move: '[0,0,0,0,0]', times: 1}}))");
+      person.sees("item 0 appears twice");
+      person.press("Give me a hint");
+      person.sees("it scores 72%");
+      person.choose("Rival", "learner");
+      person.sees("punishes a habit");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1280, 375})
+  void theGuidedPathCanBeWalked(int width) {
+    try (Person person = person(width)) {
+      person.open("/learn");
+      dragTheFirstCardToTheEnd(person);
+      person.press("Check my move");
+      person.sees("72%");
+      person.inspect("learn-1");
+      person.follow("Go on");
+      person.press("Show them my list");
+      person.follow("Go on");
+      for (int lists = 1; lists <= 5; lists++) {
+        person.press("I’m stuck");
+        person.page.waitForFunction("n => JSON.parse(document.querySelector('.board-host').offerJson || '{}').serial === n", lists);
+        person.press("Put this list in the hat");
+        person.sees("your hat of " + lists + " list");
+      }
+      person.inspect("learn-3");
+      person.open("/learn/4");
+      person.press("Try my list");
+      person.sees("no list at all gets more than 50%");
+      person.inspect("learn-4");
+      for (int step = 5; step <= 9; step++) {
+        person.follow("Go on");
+        person.page.locator(".steps [aria-current]:text-is('" + step + "')").waitFor();
+        person.press("I’m stuck");
+        person.page.waitForFunction("document.querySelector('.board-host').offerJson");
+        person.press("Check my move");
+        person.sees("Solved.");
+      }
+      person.open("/learn/7");
+      person.inspect("learn-7");
+    }
+  }
+}

@@ -1,0 +1,203 @@
+package org.duelarena.duel;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.duelarena.solver.Seat;
+/**
+ * The rules of each duel, written again from an instance's JSON in the plainest way: every move,
+ * every state, and the cost of one in the other. It shares no code with the product.
+ */
+final class BruteForce {
+  private final JsonNode json;
+  private final String duel;
+  private final double tie;
+
+  BruteForce(Instance instance) {
+    json = instance.toJson();
+    duel = json.get("duel").asText();
+    tie = json.get("tie").asDouble();
+  }
+
+  List<JsonNode> moves(Seat seat) {
+    int n = json.path("weights").size();
+    return switch (duel) {
+      case "ranking" -> lists(orders(n, json.path("top").asInt(n)));
+      case "search" -> lists(orders(n, n));
+      case "compression" -> lists(tuples(n, k -> n + 2).map(t -> Arrays.stream(t).map(x -> x - 1).toArray()).filter(this::isCode));
+      case "table" -> lists(tuples(1, k -> costs(seat).size()));
+      case "racing" -> lists(paths(json.get("start").asText(), List.of(), Set.of()));
+      case "hiring" -> policies(qualities(seat).length);
+      default -> throw new AssertionError("Write the brute force for " + duel);
+    };
+  }
+
+  double payoff(JsonNode first, JsonNode second) {
+    if (duel.equals("hiring")) {
+      return json.get("pool").asText().equals("common") ? commonPool(first, second) : independentPools(first, second);
+    }
+    double sum = 0;
+    for (int state = 0; state < json.get("weights").size(); state++) {
+      sum += json.get("weights").get(state).asDouble() * points(cost(Seat.FIRST, first, state), cost(Seat.SECOND, second, state));
+    }
+    return sum;
+  }
+
+  private double points(double mine, double theirs) {
+    return mine == theirs ? tie : mine < theirs ? 1 : 0;
+  }
+
+  double cost(Seat seat, JsonNode move, int state) {
+    List<Integer> list = move.valueStream().map(JsonNode::asInt).toList();
+    return switch (duel) {
+      case "ranking" -> list.contains(state) ? list.indexOf(state) + 1.0 : Double.POSITIVE_INFINITY;
+      case "search" -> guesses(list, state);
+      case "compression" -> list.get(state) < 0 ? Double.POSITIVE_INFINITY : list.get(state);
+      case "table" -> costs(seat).get(list.get(0)).get(state).asDouble();
+      default -> list.stream().mapToDouble(edge -> json.get("edges").get(edge).get("delays").get(state).asDouble()).sum();
+    };
+  }
+
+  private static int guesses(List<Integer> preference, int secret) {
+    int low = 0;
+    int high = preference.size() - 1;
+    int guesses = 0;
+    for (int guess : preference) {
+      if (guess >= low && guess <= high) {
+        guesses++;
+        low = guess <= secret ? guess + 1 : low;
+        high = guess >= secret ? guess - 1 : high;
+      }
+    }
+    return guesses;
+  }
+
+  private JsonNode costs(Seat seat) {
+    return seat == Seat.SECOND && json.has("rivalCosts") ? json.get("rivalCosts") : json.get("costs");
+  }
+
+  private boolean isCode(int[] lengths) {
+    return (json.path("fail").asBoolean() || Arrays.stream(lengths).allMatch(length -> length >= 0))
+        && Arrays.stream(lengths).filter(length -> length >= 0).mapToDouble(length -> Math.pow(0.5, length)).sum() <= 1;
+  }
+
+  private Stream<int[]> paths(String at, List<Integer> taken, Set<String> left) {
+    if (left.contains(at)) {
+      return Stream.empty();
+    }
+    if (at.equals(json.get("goal").asText())) {
+      return Stream.of(taken.stream().mapToInt(edge -> edge).toArray());
+    }
+    JsonNode edges = json.get("edges");
+    Set<String> passed = Stream.concat(left.stream(), Stream.of(at)).collect(Collectors.toSet());
+    return IntStream.range(0, edges.size())
+        .filter(edge -> edges.get(edge).get("from").asText().equals(at))
+        .boxed()
+        .flatMap(edge -> paths(edges.get(edge).get("to").asText(), Stream.concat(taken.stream(), Stream.of(edge)).toList(), passed));
+  }
+
+  /** Every way to answer yes or no to each round and rank, chasing. */
+  private static List<JsonNode> policies(int n) {
+    return tuples(n, round -> round == n - 1 ? 1 : 2 << round)
+        .<JsonNode>map(
+            masks -> {
+              ObjectNode policy = Json.object().put("chase", true);
+              ArrayNode hire = policy.putArray("hire");
+              IntStream.range(0, n).forEach(round -> hire.add(Json.array(IntStream.rangeClosed(0, round).map(rank -> (masks[round] >> rank) & 1).toArray())));
+              return policy;
+            })
+        .toList();
+  }
+
+  private static double chance(JsonNode policy, int[] order, int round) {
+    long better = Arrays.stream(order, 0, round).filter(rank -> rank < order[round]).count();
+    JsonNode rule = (policy.isArray() ? policy : policy.get("hire")).get(round);
+    return round == order.length - 1 ? 1 : rule.isArray() ? rule.path((int) better).asDouble() : better < rule.asInt() ? 1 : 0;
+  }
+
+  private double commonPool(JsonNode first, JsonNode second) {
+    return overOrders(first, second, (mine, theirs) -> points(mine, theirs));
+  }
+
+  /** The mean of a figure of the two hires' true ranks, counted from 0, in a common pool. */
+  double overOrders(JsonNode first, JsonNode second, ToDoubleBiFunction<Integer, Integer> figure) {
+    int n = json.get("candidates").asInt();
+    return orders(n, n).mapToDouble(order -> from(0, -1, -1, order, List.of(first, second), figure)).average().orElseThrow();
+  }
+
+  private double from(int round, int mine, int theirs, int[] order, List<JsonNode> policies, ToDoubleBiFunction<Integer, Integer> figure) {
+    if (mine >= 0 && theirs >= 0) {
+      return figure.applyAsDouble(mine, theirs);
+    }
+    double[] hires = {mine >= 0 ? 0 : hiresNow(policies.get(0), order, round, theirs), theirs >= 0 ? 0 : hiresNow(policies.get(1), order, round, mine)};
+    double sum = 0;
+    for (int both = 0; both < 4; both++) {
+      boolean me = both % 2 == 1;
+      boolean them = both / 2 == 1;
+      double chance = (me ? hires[0] : 1 - hires[0]) * (them ? hires[1] : 1 - hires[1]);
+      sum += chance == 0 ? 0 : chance * from(round + 1, me ? order[round] : mine, them ? order[round] : theirs, order, policies, figure);
+    }
+    return sum;
+  }
+
+  private static double hiresNow(JsonNode policy, int[] order, int round, int rivalsHire) {
+    boolean chasing = rivalsHire >= 0 && policy.path("chase").asBoolean(true) && round < order.length - 1;
+    return chasing ? (order[round] < rivalsHire ? 1 : 0) : chance(policy, order, round);
+  }
+
+  private double independentPools(JsonNode first, JsonNode second) {
+    double[] mine = ranks(first, qualities(Seat.FIRST).length);
+    double[] theirs = ranks(second, qualities(Seat.SECOND).length);
+    double sum = 0;
+    for (int a = 0; a < mine.length; a++) {
+      for (int b = 0; b < theirs.length; b++) {
+        sum += mine[a] * theirs[b] * points(-qualities(Seat.FIRST)[a], -qualities(Seat.SECOND)[b]);
+      }
+    }
+    return sum;
+  }
+
+  private static double[] ranks(JsonNode policy, int n) {
+    List<int[]> orders = orders(n, n).toList();
+    double[] chances = new double[n];
+    for (int[] order : orders) {
+      double reached = 1.0 / orders.size();
+      for (int round = 0; round < n; round++) {
+        chances[order[round]] += reached * chance(policy, order, round);
+        reached *= 1 - chance(policy, order, round);
+      }
+    }
+    return chances;
+  }
+
+  private double[] qualities(Seat seat) {
+    JsonNode given = seat == Seat.SECOND && json.has("rivalQualities") ? json.get("rivalQualities") : json.get("qualities");
+    DoubleStream values = given == null ? IntStream.range(0, json.get("candidates").asInt()).asDoubleStream() : given.valueStream().mapToDouble(JsonNode::asDouble);
+    return values.map(quality -> -quality).sorted().map(quality -> -quality).toArray();
+  }
+
+  private static Stream<int[]> orders(int items, int length) {
+    return tuples(length, k -> items).filter(list -> Arrays.stream(list).distinct().count() == length);
+  }
+
+  private static Stream<int[]> tuples(int length, IntUnaryOperator choices) {
+    if (length == 0) {
+      return Stream.of(new int[0]);
+    }
+    return tuples(length - 1, choices)
+        .flatMap(head -> IntStream.range(0, choices.applyAsInt(length - 1)).mapToObj(last -> IntStream.concat(Arrays.stream(head), IntStream.of(last)).toArray()));
+  }
+
+  private static List<JsonNode> lists(Stream<int[]> lists) {
+    return lists.<JsonNode>map(Json::array).toList();
+  }
+}

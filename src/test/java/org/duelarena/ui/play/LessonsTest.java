@@ -1,0 +1,20 @@
+package org.duelarena.ui.play;
+
+import org.duelarena.duel.Move;
+import org.duelarena.solver.Seat;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+class LessonsTest {
+  @Test
+  void followingTheHintsCompletesEveryStep() {
+    for (Lesson lesson : Lessons.all(new Progress())) {
+      int tries = 0;
+      Move move;
+      do {
+        move = lesson.hint().orElse(lesson.instance().classic(Seat.FIRST));
+        lesson.submitted(move);
+      } while (!lesson.answer(move).done() && ++tries < 12);
+      assertThat(lesson.answer(move).done()).as(lesson.title()).isTrue();
+    }
+  }
+}

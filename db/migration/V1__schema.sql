@@ -93,6 +93,8 @@ create table entry (
   tournament_id varchar(20) not null references tournament (id),
   -- From the start on, these run from 0 without a gap, and are the engine's indexes.
   place integer not null,
+  -- The place that it was first given, by which the API knows it for good.
+  id integer not null,
   name varchar(300) not null,
   built_in varchar(50),
   strategy_id varchar(20) references strategy (id),

@@ -84,7 +84,9 @@ public record Client(String address, String token) {
 
   public JsonNode finished(JsonNode tournament) {
     RunningJar.await(() -> get(path(tournament)).json(200).get("status").asText().matches("FINISHED|CANCELLED"));
-    return get(path(tournament)).json();
+    JsonNode ended = get(path(tournament)).json();
+    assertThat(ended.get("status").asText()).as(ended.path("trouble").asText()).isEqualTo("FINISHED");
+    return ended;
   }
 
   private Answer send(String method, String path, String type, String body) {

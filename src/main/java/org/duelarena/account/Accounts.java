@@ -1,5 +1,6 @@
 package org.duelarena.account;
 
+import org.duelarena.duel.Settings;
 import java.io.Serializable;
 import java.security.MessageDigest;
 import java.time.OffsetDateTime;
@@ -50,6 +51,9 @@ public class Accounts {
 
   private final String setupSecret = Ids.secret();
 
+  /** For an operator whose administrator is locked out. */
+  private volatile boolean wantsAnother = Settings.whole("new-administrator", 0) != 0;
+
   public Accounts(Database database, Throttle throttle) {
     this.database = database;
     this.throttle = throttle;
@@ -65,7 +69,7 @@ public class Accounts {
 
   /** The secret of the one-time link, until the site has an administrator. It is new at each start. */
   public Optional<String> setupSecret() {
-    return database.sql().fetchExists(ACCOUNT, ACCOUNT.ADMINISTRATOR.isTrue()) ? Optional.empty() : Optional.of(setupSecret);
+    return !wantsAnother && database.sql().fetchExists(ACCOUNT, ACCOUNT.ADMINISTRATOR.isTrue()) ? Optional.empty() : Optional.of(setupSecret);
   }
 
   public void requireSetupSecret(String secret) {
@@ -77,6 +81,7 @@ public class Accounts {
   public synchronized void registerAdministrator(String secret, String name, String password) {
     requireSetupSecret(secret);
     create(name, password, true);
+    wantsAnother = false;
   }
 
   private void create(String typed, String password, boolean administrator) {

@@ -74,10 +74,10 @@ class ResultRoutes {
     return tournaments.instance(id, index).toJson();
   }
 
-  @Operation(summary = "List the matches, or those of one entry")
+  @Operation(summary = "List the matches, or those of one entrant, by its index in the standings")
   @GetMapping("/{id}/matches")
-  Page<MatchResult> matches(Viewer viewer, @PathVariable String id, @RequestParam(required = false) @Nullable Integer entry, @RequestParam(defaultValue = "0") int page, @RequestParam(defaultValue = "50") int size) {
-    return results.matches(id, entry, page, size);
+  Page<MatchResult> matches(Viewer viewer, @PathVariable String id, @RequestParam(required = false) @Nullable Integer entrant, @RequestParam(defaultValue = "0") int page, @RequestParam(defaultValue = "50") int size) {
+    return results.matches(id, entrant, page, size);
   }
 
   @Operation(summary = "Replay some rounds of a match")

@@ -43,6 +43,11 @@ public record Generator(String name, Recipe recipe) {
     return duel.read(recipe.make(size, scenarios, new SplittableRandom(seed)));
   }
 
+  /** Whether its instances depend on the seed. */
+  public boolean drawsAtRandom() {
+    return !recipe.make(10, 2, new SplittableRandom(1)).equals(recipe.make(10, 2, new SplittableRandom(2)));
+  }
+
   private interface WeightRule {
     double weight(int item, int size, RandomGenerator rng);
   }

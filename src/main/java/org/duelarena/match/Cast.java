@@ -1,5 +1,7 @@
 package org.duelarena.match;
 
+import java.util.concurrent.Semaphore;
+import org.duelarena.duel.Limit;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.ArrayList;
@@ -16,8 +18,11 @@ import org.duelarena.solver.Seat;
  * their tapes, so that a replay runs no foreign code. What a solver found is kept likewise.
  */
 public final class Cast {
-  /** Two runs may each need a scarce worker. Taking them in turn rules out a deadlock. */
-  private static final Object STARTING_A_PAIR = new Object();
+  /**
+   * Matches that need two workers at once. So few may be under way that they cannot deadlock, and
+   * that a worker is left for an author who is waiting.
+   */
+  private static final Semaphore PAIRS = new Semaphore((int) Math.max(1, (Limit.WORKERS.value() - 1) / 2), true);
 
   private final Event event;
   private final Tapes tapes;
@@ -93,7 +98,7 @@ public final class Cast {
     }
     Instance instance = event.instances().get(match.instance());
     String label = "match-%d-%d-%d".formatted(match.instance(), match.first(), match.second());
-    Tape tape = tapes.keep(label, () -> recordMatch(match, instance));
+    Tape tape = tapes.keep(label, () -> recordInTurn(match, instance));
     return new Pair(tape.replay(instance, Seat.FIRST, 0), tape.replay(instance, Seat.SECOND, 1));
   }
 
@@ -138,10 +143,8 @@ public final class Cast {
   }
 
   private Pair start(Match match) {
-    boolean bothLive = isLive(match.first()) && isLive(match.second());
     // A steady run may have to be recorded, which must not wait on a worker that this pair holds.
     Seat sooner = isLive(match.first()) ? Seat.SECOND : Seat.FIRST;
-    synchronized (bothLive ? STARTING_A_PAIR : new Object()) {
       Run one = start(match, sooner);
       try {
         Run other = start(match, sooner.other());
@@ -150,7 +153,6 @@ public final class Cast {
         one.close();
         throw e;
       }
-    }
   }
 
   private Run start(Match match, Seat seat) {
@@ -174,6 +176,18 @@ public final class Cast {
       }
     }
     return new Tape(lines.finish(), Map.of(entrant, run.log()));
+  }
+
+  private Tape recordInTurn(Match match, Instance instance) {
+    if (!isLive(match.first()) || !isLive(match.second())) {
+      return recordMatch(match, instance);
+    }
+    PAIRS.acquireUninterruptibly();
+    try {
+      return recordMatch(match, instance);
+    } finally {
+      PAIRS.release();
+    }
   }
 
   private Tape recordMatch(Match match, Instance instance) {

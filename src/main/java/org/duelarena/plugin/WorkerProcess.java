@@ -140,6 +140,9 @@ final class WorkerProcess {
     if (cancelled || (!overdue && (status == 130 || status == 143))) {
       throw new CancellationException("The worker was stopped");
     }
+    if (status == 137 && !overdue) {
+      throw new IllegalStateException("A worker was killed from outside. Is the machine short of memory?");
+    }
     boolean outOfMemory = status == Protocol.OUT_OF_MEMORY_STATUS;
     if (!hasAnswered && !overdue && !outOfMemory) {
       throw new IllegalStateException("A worker ended with status " + status + " before it was ready. Check ARENA_WORKER_PREFIX and ARENA_CACHE.");

@@ -61,7 +61,7 @@ public class ArenaServer {
     String shownHost = host.equals("0.0.0.0") ? "127.0.0.1" : host.contains(":") ? "[" + host + "]" : host;
     String address = "http://" + shownHost + ":" + ((WebServerApplicationContext) context).getWebServer().getPort();
     List<String> lines = new ArrayList<>();
-    context.getBean(Accounts.class).setupSecret().ifPresent(secret -> lines.add("Make the first administrator at " + address + "/setup/" + secret));
+    context.getBean(Accounts.class).setupSecret().ifPresent(secret -> lines.add("Make an administrator at " + address + "/setup/" + secret));
     lines.add("Duel Arena is serving at " + address + ", with its data in " + data.toAbsolutePath().normalize());
     return lines;
   }

@@ -51,6 +51,9 @@ public final class Backup {
     try (Database database = Database.openToRead(data);
         Connection connection = database.dataSource().getConnection();
         Statement statement = connection.createStatement()) {
+      // Rows can be large, and would otherwise pile up in the server's heap.
+      statement.execute("set lazy_query_execution true");
+      statement.setFetchSize(20);
       connection.setAutoCommit(false);
       connection.setTransactionIsolation(Connection.TRANSACTION_SERIALIZABLE);
       ZipOutputStream zip = new ZipOutputStream(out);
@@ -144,12 +147,13 @@ public final class Backup {
     json.getFactory().setStreamReadConstraints(StreamReadConstraints.builder().maxStringLength(Integer.MAX_VALUE).build());
     try (MappingIterator<JsonNode> lines = json.readerFor(JsonNode.class).readValues(json.createParser(in))) {
       List<String> names = lines.nextValue().valueStream().map(name -> name.asText().replaceAll("\\W", "")).toList();
+      int[] types = columnTypes(table, names, connection);
       String marks = String.join(", ", Collections.nCopies(names.size(), "?"));
       try (PreparedStatement insert = connection.prepareStatement("insert into %s (%s) values (%s)".formatted(table, String.join(", ", names), marks))) {
         for (int row = 1; lines.hasNextValue(); row++) {
           JsonNode values = lines.nextValue();
           for (int c = 1; c <= names.size(); c++) {
-            insert.setObject(c, value(values.path(c - 1), insert.getParameterMetaData().getParameterType(c)));
+            insert.setObject(c, value(values.path(c - 1), types[c - 1]));
           }
           insert.addBatch();
           if (row % BATCH == 0 || names.contains("content")) {
@@ -158,6 +162,17 @@ public final class Backup {
         }
         insert.executeBatch();
       }
+    }
+  }
+
+  private static int[] columnTypes(String table, List<String> names, Connection connection) throws SQLException {
+    try (Statement statement = connection.createStatement();
+        ResultSet none = statement.executeQuery("select %s from %s where false".formatted(String.join(", ", names), table))) {
+      int[] types = new int[names.size()];
+      for (int c = 0; c < types.length; c++) {
+        types[c] = none.getMetaData().getColumnType(c + 1);
+      }
+      return types;
     }
   }
 

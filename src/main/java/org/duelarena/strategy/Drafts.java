@@ -5,6 +5,7 @@ import org.duelarena.account.Viewer;
 import org.duelarena.duel.Limit;
 import org.duelarena.match.Packed;
 import org.duelarena.plugin.Language;
+import org.duelarena.schema.tables.records.DraftRecord;
 import org.duelarena.store.Database;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
@@ -26,10 +27,13 @@ public class Drafts {
     return database.sql().fetchOptional(DRAFT, DRAFT.ACCOUNT_ID.eq(viewer.id())).map(row -> Packed.read(row.getContent(), Draft.class));
   }
 
-  public void keep(Viewer viewer, Draft draft) {
+  public synchronized void keep(Viewer viewer, Draft draft) {
     String owner = viewer.requireAccount("keep a draft");
     Limit.SOURCE_BYTES.check(draft.source().length(), "The strategy", "Make it smaller");
     byte[] content = Packed.json(draft);
-    database.sql().insertInto(DRAFT).values(owner, content).onDuplicateKeyUpdate().set(DRAFT.CONTENT, content).execute();
+    // Not a merge: for that jOOQ names a type that H2 lacks in PostgreSQL mode.
+    if (database.sql().executeUpdate(new DraftRecord(owner, content)) == 0) {
+      database.sql().executeInsert(new DraftRecord(owner, content));
+    }
   }
 }

@@ -59,7 +59,7 @@ public class Exports {
       SpreadsheetCsv csv =
           new SpreadsheetCsv(out, List.of("stage", "instance", "instanceName", "first", "second", "rounds", "firstScore", "secondScore", "firstExpected", "secondExpected", "firstFaults", "secondFaults"));
       for (Tournament.Entry entry : entries) {
-        for (MatchResult result : results.seatedFirst(id, entry.id())) {
+        for (MatchResult result : results.seatedFirst(id, entry.entrant())) {
           Match match = result.match();
           MatchResult.Side first = result.first();
           MatchResult.Side second = result.second();

@@ -57,6 +57,7 @@ public class Hosting {
     if (setup.entriesEach() < 1 || setup.entriesEach() > MOST_ENTRIES_EACH) {
       throw new BadInputException("The entries for each person must be from 1 to " + MOST_ENTRIES_EACH + ".");
     }
+    setup.instances().forEach(InstanceSource::refuseIfFalselySecret);
     Event event = setup.event(Objects.requireNonNullElseGet(setup.seed(), Seeds::random));
     return database.transaction(
         () -> {
@@ -153,11 +154,11 @@ public class Hosting {
     database.inTransaction(
         () -> {
           TournamentRecord row = rows.lock(id);
-          EntryRecord entry = rows.entries(id).stream().filter(e -> e.getPlace() == entryId).findFirst().orElseThrow(() -> RefusedException.notFound("entry"));
+          EntryRecord entry = rows.entries(id).stream().filter(e -> e.getId() == entryId).findFirst().orElseThrow(() -> RefusedException.notFound("entry"));
           if (!viewer.is(entry.getAccountId())) {
             requireHost(viewer, row, "remove someone’s entry from");
           }
-          rows.removeEntry(requireOpen(row).getId(), entryId);
+          rows.removeEntry(requireOpen(row).getId(), entry.getPlace());
           row.setMatchesPlanned(rows.event(row).matches());
           rows.save(row);
         });

@@ -16,6 +16,9 @@ public sealed interface InstanceSource {
   /** The instance at that place in a tournament with that seed. */
   Instance instance(long seed, int place);
 
+  /** Refuses an instance that would be called secret, but that anyone could make for themselves. */
+  default void refuseIfFalselySecret() {}
+
   /** A preset, or the host's own. */
   record Given(String name, Instance given) implements InstanceSource {
     @Override
@@ -29,6 +32,15 @@ public sealed interface InstanceSource {
     @Override
     public String name() {
       return generator + ", size " + size;
+    }
+
+    @Override
+    public void refuseIfFalselySecret() {
+      Duel kind = Duels.named(duel);
+      if (!kind.generator(generator).drawsAtRandom()) {
+        List<String> others = kind.generators().stream().filter(Generator::drawsAtRandom).map(Generator::name).toList();
+        throw new BadInputException("The generator %s draws nothing at random, so its instance cannot be secret. Choose %s.".formatted(generator, String.join(" or ", others)));
+      }
     }
 
     @Override

@@ -21,7 +21,7 @@ import org.springframework.context.SmartLifecycle;
 @Service
 class JobRunner implements SmartLifecycle {
   private static final Logger LOG = LoggerFactory.getLogger(JobRunner.class);
-  private static final int MOST_FAILURES = 5;
+  private static final int MOST_FAILURES = 9;
   private static final Duration RETRY = Duration.ofSeconds(5);
 
   private final Database database;
@@ -35,7 +35,7 @@ class JobRunner implements SmartLifecycle {
     scheduler =
         Scheduler.create(
                 database.dataSource(),
-                Tasks.custom(JobQueue.LANE).onFailure(new FailureHandler.OnFailureRetryLater<>(RETRY)).onDeadExecutionRevive().execute(this::takeTurn),
+                Tasks.custom(JobQueue.LANE).onFailure(new FailureHandler.ExponentialBackoffFailureHandler<>(RETRY, 2)).onDeadExecutionRevive().execute(this::takeTurn),
                 Tasks.oneTime(JobQueue.DEADLINE).onFailure(new FailureHandler.OnFailureRetryLater<>(RETRY)).execute((task, context) -> stages.startAtDeadline(task.getId())))
             // More threads than one tournament has lanes, so that there is always room for another.
             .threads(JobQueue.lanes() + 2)

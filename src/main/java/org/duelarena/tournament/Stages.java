@@ -165,7 +165,7 @@ class Stages {
   private Plan plan(TournamentRecord row) {
     Event event = rows.event(row);
     List<EntryRecord> entries = rows.entries(row.getId());
-    Cast cast = new Cast(event, results.tapes(row.getId()), entrant -> strategies.player(entries.get(entrant).getStrategyId()));
+    Cast cast = new Cast(event, results.tapes(row.getId()), entrant -> new WhileRunning(strategies.player(entries.get(entrant).getStrategyId()), () -> TournamentRows.status(rows.get(row.getId())) == Status.RUNNING));
     return new Plan(cast, new Schedule(event).jobs(row.getStage(), results.forPairing(row.getId(), event)));
   }
 }

@@ -37,10 +37,11 @@ public record Tournament(
   /**
    * A player that has been entered.
    *
+   * @param entrant the index by which standings and matches know it, once the tournament has started
    * @param owner null for a built-in, or a file that was played from the command line
    * @param version of the strategy that the entry pins
    */
-  public record Entry(int id, String name, @Nullable String owner, @Nullable Integer version, boolean builtIn, boolean mine) {}
+  public record Entry(int id, int entrant, String name, @Nullable String owner, @Nullable Integer version, boolean builtIn, boolean mine) {}
 
   /**
    * One of its instances.

@@ -82,7 +82,7 @@ class TournamentRows {
   }
 
   void addEntry(TournamentRecord row, int place, Entrant entrant, @Nullable String strategyId, @Nullable String accountId) {
-    sql.executeInsert(new EntryRecord(row.getId(), place, entrant.name(), entrant.builtIn(), strategyId, accountId, entrant.reacts(), null, null, null, null));
+    sql.executeInsert(new EntryRecord(row.getId(), place, place, entrant.name(), entrant.builtIn(), strategyId, accountId, entrant.reacts(), null, null, null, null));
   }
 
   TournamentRecord get(String id) {

@@ -85,10 +85,10 @@ public class Tournaments {
   }
 
   public List<Tournament.Entry> entries(Viewer viewer, String id) {
-    return sql.select(ENTRY.PLACE, ENTRY.NAME, ACCOUNT.NAME, STRATEGY.VERSION_NUMBER, ENTRY.BUILT_IN, ENTRY.ACCOUNT_ID)
+    return sql.select(ENTRY.PLACE, ENTRY.NAME, ACCOUNT.NAME, STRATEGY.VERSION_NUMBER, ENTRY.BUILT_IN, ENTRY.ACCOUNT_ID, ENTRY.ID)
         .from(ENTRY).leftJoin(ACCOUNT).on(ACCOUNT.ID.eq(ENTRY.ACCOUNT_ID)).leftJoin(STRATEGY).on(STRATEGY.ID.eq(ENTRY.STRATEGY_ID))
         .where(ENTRY.TOURNAMENT_ID.eq(id)).orderBy(ENTRY.PLACE)
-        .fetch(row -> new Tournament.Entry(row.value1(), row.value2(), row.value3(), row.value4(), row.value5() != null, viewer.is(row.value6())));
+        .fetch(row -> new Tournament.Entry(row.value7(), row.value1(), row.value2(), row.value3(), row.value4(), row.value5() != null, viewer.is(row.value6())));
   }
 
   public List<Tournament.Venue> venues(String id) {

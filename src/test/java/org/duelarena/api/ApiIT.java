@@ -112,7 +112,7 @@ class ApiIT {
       POST   /tournaments/{open}/start             | 401 403 403 409 |
       POST   /tournaments/{done}/start             | 401 403 403 202 |
       POST   /tournaments/{done}/cancel            | 401 403 403 409 |
-      GET    /tournaments/{done}/entries/{2}/logs  | 401 403 403 200 |
+      GET    /tournaments/{done}/entries/{entry}/logs | 401 403 403 200 |
       GET    /tournaments/{done}/matches           | 200 200 200 200 |
       GET    /tournaments/{done}/matches/{0}/{0}/{1} | 200 200 200 200 |
       GET    /tournaments/{done}/standings.csv     | 200 200 200 200 |
@@ -124,12 +124,12 @@ class ApiIT {
   void everyRouteLetsInOnlyWhomItShould() {
     String mine = owner.strategy("mine", "mine.json", GREEDY);
     JsonNode done = create("");
-    owner.enter(done, mine).json(201);
+    String entry = owner.enter(done, mine).json(201).get("id").asText();
     owner.call("POST", path(done) + "/start", "");
     owner.finished(done);
     JsonNode open = owner.call("POST", "/tournaments", "{'name': 'b', 'builtIns': ['random'], 'instances': ['jaguar', {'duel': 'ranking', 'generator': 'dirichlet', 'size': 5}]}").json(201);
     String token = visitor.call("POST", "/tokens", Client.credentials("owner", Client.PASSWORD)).json().get("id").asText();
-    Map<String, String> values = Map.of("mine", mine, "open", open.get("id").asText(), "done", done.get("id").asText(), "code", open.get("joinCode").asText(), "token", token, "preset", "jaguar");
+    Map<String, String> values = Map.of("mine", mine, "open", open.get("id").asText(), "done", done.get("id").asText(), "code", open.get("joinCode").asText(), "token", token, "preset", "jaguar", "entry", entry);
     UnaryOperator<String> filled = text -> Pattern.compile("\\{(\\w+)}").matcher(text).replaceAll(name -> values.getOrDefault(name.group(1), name.group(1)));
     Set<String> tried = new TreeSet<>();
     for (String[] row : ACCESS.lines().map(line -> line.split(" *\\| *", -1)).toList()) {
@@ -150,7 +150,7 @@ class ApiIT {
     JsonNode made = create(", 'format': 'swiss', 'stages': 3, 'listed': false");
     String first = other.strategy("=cmd()", "a.json", GREEDY);
     other.enter(made, first).json(201);
-    other.enter(made, other.strategy("=cmd()", "a.js", ROTATE)).json(201);
+    JsonNode entry = other.enter(made, other.strategy("=cmd()", "a.js", ROTATE)).json(201);
     owner.enter(made, owner.strategy("copycat", "b.js", "let last = [0, 1, 2, 3, 4]; const move = () => last; function observe(r) { last = r.theirs; }")).json(201);
     other.strategy("=cmd()", "a.js", "function move() { throw 1; }");
     assertThat(other.get("/strategies/" + first + "/source").text()).isEqualTo(GREEDY);
@@ -165,7 +165,7 @@ class ApiIT {
     assertThat(after.get("standings").findValues("faults")).allMatch(JsonNode::isEmpty);
     assertThat(Digests.sha256Hex(after.get("seed").asText() + ":" + after.get("salt").asText())).isEqualTo(made.get("seedHash").asText());
     assertThat(visitor.get(path(made) + "/standings.csv").text()).contains(",'=cmd(),").hasLineCount(5);
-    assertThat(other.get(path(made) + "/entries/2/logs").text()).contains("private");
+    assertThat(other.get(path(made) + "/entries/" + entry.get("id") + "/logs").text()).contains("private");
     assertThat(other.enter(made, first).status()).isEqualTo(409);
 
     Path archive = Files.write(folder.resolve("cup.zip"), visitor.get(path(made) + "/archive.zip").response().body());
@@ -206,6 +206,7 @@ class ApiIT {
       {'name': 'a', 'instances': ['jaguar'], 'rouns': 5}              | Did you mean "rounds"?
       {'name': 'a', 'instances': ['jaguar'], 'rounds': 'many'}        | "rounds" has a value of the wrong kind
       {'name': 'a', 'instances': [{'duel': 'search', 'weights': [0]}]} | All the weights are 0
+      {'name': 'a', 'instances': [{'duel': 'search', 'generator': 'zipf', 'size': 5}]} | draws nothing at random
       {'name': ' ', 'instances': ['jaguar']}                          | needs a name
       {'name': 'a', 'instances': []}                                  | at least one instance
       {'name': 'a', 'instances': [null]}                              | must be an object
@@ -228,6 +229,20 @@ class ApiIT {
     assertThat(owner.finished(made).get("standings").findValues("faults")).hasSize(5).allMatch(JsonNode::isEmpty);
     JsonNode refused = owner.upload("/strategies", Map.of("name", "bad", "duel", "ranking"), "a.js", "\nfunction move( {").json(422);
     assertThat(refused.at("/problems/0/line").asInt()).isEqualTo(2);
+  }
+
+  @Test
+  void cancellingStopsCodeThatIsRunningAndFreesItsWorkers() {
+    JsonNode made = owner.call("POST", "/tournaments", "{'name': 'Endless', 'instances': ['jaguar'], 'rounds': 1000000, 'entriesEach': 2}").json(201);
+    String idle = "const move = () => [0, 1, 2, 3, 4]; function observe() {}";
+    Stream.of("a", "b").forEach(name -> owner.enter(made, owner.strategy(name, "a.js", "let k = 0; " + idle.replace("{}", "{ for (k = 0; k < 3000; k++); }"))).json(201));
+    owner.call("POST", path(made) + "/start", "");
+    JsonNode next = create(", 'entriesEach': 2");
+    Stream.of("c", "d").forEach(name -> owner.enter(next, owner.strategy(name, "a.js", idle)).json(201));
+    owner.call("POST", path(next) + "/start", "");
+    assertThat(owner.call("POST", path(made) + "/cancel", "").status()).isEqualTo(204);
+    assertThat(owner.finished(next).get("standings")).hasSize(4);
+    assertThat(owner.get(path(made)).json().get("status").asText()).isEqualTo("CANCELLED");
   }
 
   @Test

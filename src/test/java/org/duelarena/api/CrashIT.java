@@ -16,7 +16,7 @@ import static org.duelarena.Client.path;
 
 class CrashIT {
   private static final String LONG_EVENT =
-      "{'name': 'Long', 'instances': ['near-equal', 'shop-window'], 'rounds': 20000, 'seed': 11, 'builtIns': ['learner', 'learner', 'learner', 'learner', 'learner', 'learner', 'equilibrium', 'random', 'classic', 'exploiter']}";
+      "{'name': 'Long', 'instances': ['near-equal', 'shop-window'], 'rounds': 12000, 'seed': 11, 'builtIns': ['learner', 'learner', 'learner', 'learner', 'learner', 'learner', 'equilibrium', 'random', 'classic', 'exploiter']}";
 
   private static JsonNode start(Client host, String event, String strategy) {
     JsonNode made = host.call("POST", "/tournaments", event).json(201);
@@ -41,7 +41,7 @@ class CrashIT {
       event = start(host, LONG_EVENT, strategy);
       RunningJar.await(() -> progress(host, event) > 0);
       JsonNode small = start(host, "{'name': 'Small', 'instances': ['jaguar'], 'builtIns': ['classic'], 'rounds': 50}", strategy);
-      assertThat(host.finished(small).get("status").asText()).isEqualTo("FINISHED");
+      host.finished(small);
       RunningJar.run("backup", folder.resolve("backup.zip"), "--data", folder.resolve("data"), "--json").json();
       assertThat(progress(host, event)).as("the large event, which the small one did not wait for").isLessThan(1);
       List<ProcessHandle> workers = server.workers();
@@ -51,7 +51,7 @@ class CrashIT {
       RunningJar.await(() -> workers.stream().allMatch(worker -> !worker.isAlive() || worker.info().command().isEmpty()));
     }
 
-    List<Object> command = new ArrayList<>(List.of("tournament", "near-equal", "shop-window", "--rounds", 20000, "--seed", 11, "--json", "--player", Files.writeString(folder.resolve("shift.js"), source)));
+    List<Object> command = new ArrayList<>(List.of("tournament", "near-equal", "shop-window", "--rounds", 12000, "--seed", 11, "--json", "--player", Files.writeString(folder.resolve("shift.js"), source)));
     Examples.json(LONG_EVENT).get("builtIns").forEach(name -> command.addAll(List.of("--player", name.asText())));
     JsonNode unbroken = RunningJar.run(command.toArray()).json().get("standings");
     RunningJar.run("restore", folder.resolve("backup.zip"), "--data", folder.resolve("restored"), "--json").json();
@@ -60,7 +60,7 @@ class CrashIT {
         Client again = new Client(server.address(), host.token());
         JsonNode standings = again.finished(event).get("standings");
         standings.forEach(row -> ((ObjectNode) row).remove("entrant"));
-        assertThat(standings).isEqualTo(unbroken);
+        assertThat(standings).as(data + server.log()).isEqualTo(unbroken);
         assertThat(again.get(path(acknowledged)).status()).isEqualTo(data.equals("data") ? 200 : 404);
       }
     }

@@ -1,5 +1,6 @@
 package org.duelarena.browser;
 
+import com.microsoft.playwright.Locator;
 import java.net.URI;
 import java.util.List;
 import java.util.Locale;
@@ -51,6 +52,14 @@ class HostingIT extends BrowserTestBase {
       host.sees("A tournament needs a name");
       host.type("Name", "Class <cup>");
       host.inspect("tournament-new");
+      Locator date = host.page.locator("vaadin-date-picker input");
+      date.fill("1/1/2099");
+      date.press("Enter");
+      host.press("Create the tournament");
+      host.sees("both a date and a time");
+      date.fill("");
+      date.press("Enter");
+      host.page.keyboard().press("Escape");
       host.press("Create the tournament");
       String code = host.page.locator(".join-code").innerText();
       host.page.evaluate("window.neverReloaded = true");
@@ -102,9 +111,10 @@ class HostingIT extends BrowserTestBase {
   @Test
   void anAuthorsErrorSurvivesAReloadAndAPublishedStrategyCanBePlayed() {
     try (Person author = person(1280); Person guest = person(375)) {
-      author.open("/sign-in");
-      author.register("author");
+      author.open("/strategies");
       write(author, "JavaScript", "function move() {\n  return nothing;\n}");
+      author.follow("Sign in to try and save it");
+      author.register("author");
       author.press("Try it");
       author.sees("ERROR in round 1, line 2: ReferenceError");
       author.page.reload();

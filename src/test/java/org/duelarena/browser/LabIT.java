@@ -66,6 +66,8 @@ class LabIT extends BrowserTestBase {
       person.inspect("lab-preset");
       person.open("/lab/commute");
       person.sees("70% against shortest-path");
+      person.press("Sweep over size");
+      person.sees("A customer who gets the better of the two ends at");
       person.inspect("lab-racing");
       person.follow("Its claims, recomputed");
       person.sees("In the easy duel");

@@ -147,6 +147,7 @@ class StrategiesTest extends WorkerTestBase {
   void aMissingModuleIsAnsweredWithWhatIsAvailable() {
     assertThatThrownBy(() -> PLUGINS.load(file("py", "import math\nimport numpy as np"))).hasMessageContainingAll("Line 2", "numpy", "standard library");
     assertThatThrownBy(() -> PLUGINS.load(file("js", "function play() {}"))).hasMessageContaining("must define move");
+    assertThatThrownBy(() -> PLUGINS.load(file("js", "export function move() {}\nfunction observe() {}"))).hasMessageContaining("not exported");
   }
 
   @Test

@@ -1,5 +1,7 @@
 package org.duelarena.duel.hiring;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.random.RandomGenerator;
 import java.util.List;
 import org.duelarena.duel.BadInputException;
 import org.duelarena.duel.Duel;
@@ -69,13 +71,15 @@ public final class HiringDuel extends Duel {
 
   @Override
   public List<Generator> generators() {
-    return POOLS.stream()
-        .map(
-            pool ->
-                new Generator(
-                    pool,
-                    (size, scenarios, rng) ->
-                        Json.object().put("pool", pool).put("candidates", size)))
-        .toList();
+    return List.of(plain(COMMON), plain(INDEPENDENT), new Generator("random-qualities", HiringDuel::randomQualities));
+  }
+
+  private static Generator plain(String pool) {
+    return new Generator(pool, (size, scenarios, rng) -> Json.object().put("pool", pool).put("candidates", size));
+  }
+
+  private static ObjectNode randomQualities(int size, int scenarios, RandomGenerator rng) {
+    ObjectNode json = Json.object().set("qualities", Json.array(rng.ints(size, 1, 10 * size).toArray()));
+    return json.set("rivalQualities", Json.array(rng.ints(size, 1, 10 * size).toArray()));
   }
 }

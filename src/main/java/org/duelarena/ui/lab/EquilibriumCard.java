@@ -39,7 +39,7 @@ final class EquilibriumCard extends Div {
     Equilibrium<Move> equilibrium = study.equilibrium();
     add(
         new H2("The equilibrium"),
-        muted("Found in %.2f s, with a gap of %.1e. The gap is proven by a best reply to this very mixture, and 0 would be exact.".formatted(study.seconds(), equilibrium.gap())));
+        muted("Found in %.2f s, with a gap of %s. The gap is proven by a best reply to this very mixture, and 0 would be exact.".formatted(study.seconds(), equilibrium.gap() == 0 ? "0" : "%.1e".formatted(equilibrium.gap()))));
     for (Seat seat : instance.seats()) {
       Mixture<Move> mixture = equilibrium.of(seat).mixture();
       String who = instance.symmetric() ? "is guaranteed" : "is guaranteed to seat " + seat.number();

@@ -53,10 +53,11 @@ final class Experiments extends Div {
   private Component sweeps(LongWork work) {
     Duel duel = instance.duel();
     Div charts = div("stack");
-    Select<Generator> generator = select("Generator", duel.generators(), duel.generators().get(0), Generator::name);
+    List<String> names = duel.generators().stream().map(Generator::name).toList();
+    Select<String> generator = select("Generator", names, names.get(0), name -> name);
     Runnable overSize =
         () -> {
-          Generator chosen = generator.getValue();
+          Generator chosen = duel.generator(generator.getValue());
           sweep(work, charts, "size", (budget, onPoint) -> Sweep.overSize(duel, chosen, budget, onPoint));
         };
     Div buttons = row(button("", "Sweep over size", overSize));

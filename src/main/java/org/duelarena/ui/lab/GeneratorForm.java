@@ -26,7 +26,7 @@ public final class GeneratorForm extends Div {
   public void setDuel(Duel chosen) {
     duel = chosen;
     generator.setItems(chosen.generators().stream().map(Generator::name).toList());
-    generator.setValue(chosen.generators().stream().map(Generator::name).filter("dirichlet"::equals).findFirst().orElse(chosen.generators().get(0).name()));
+    generator.setValue(chosen.generators().stream().filter(Generator::drawsAtRandom).findFirst().orElse(chosen.generators().get(0)).name());
     scenarios.setVisible(chosen.data() == Duel.Data.NETWORK || chosen.data() == Duel.Data.COSTS);
   }
 

@@ -83,7 +83,7 @@ public class InstanceView extends Div implements BeforeEnterObserver, HasDynamic
 
   private void solve(NamedInstance named, LongWork work, Div results) {
     UI page = UI.getCurrent();
-    List<List<Double>> gaps = new ArrayList<>();
+    List<List<Double>> gaps = new ArrayList<>(List.of(List.of(0.0, 1.0)));
     Component falling = Pictures.of(gapChart(List.of()));
     results.add(falling);
     double[] lastDrawn = {0};

@@ -1,5 +1,6 @@
 package org.duelarena.ui.parts;
 
+import java.util.Optional;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.server.VaadinSession;
 import java.util.LinkedHashMap;
@@ -42,6 +43,11 @@ public class Visit {
   public static <T> T kept(String key, Class<T> type, Supplier<T> fresh) {
     Object known = memory().get(key);
     return type.isInstance(known) ? type.cast(known) : keep(key, fresh.get());
+  }
+
+  /** What the session kept under a key, which it then forgets. */
+  public static <T> Optional<T> take(String key, Class<T> type) {
+    return Optional.ofNullable(memory().remove(key)).map(type::cast);
   }
 
   public static <T> T keep(String key, T value) {

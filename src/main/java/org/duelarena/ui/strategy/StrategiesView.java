@@ -1,5 +1,6 @@
 package org.duelarena.ui.strategy;
 
+import static org.duelarena.ui.parts.Parts.confirmed;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
@@ -81,7 +82,7 @@ public class StrategiesView extends Div implements BeforeEnterObserver {
     for (StrategyVersion version : versions.items()) {
       Div actions = row();
       if (version.language() != Language.JAR) {
-        actions.add(button("small", "Open", () -> alert.attempt(() -> workbench.open(version))));
+        actions.add(confirmed("small", "Open in the editor", () -> alert.attempt(() -> workbench.open(version))));
       }
       actions.add(own ? button("small", version.published() ? "Make private" : "Publish", () -> alert.attempt(() -> publish(version))) : link("button small", "play/" + version.duel() + "?rival=" + version.id(), "Play it"));
       table.addRow(List.of(div("entrant", new Span(version.name()), span("muted", " v" + version.version())), version.duel(), version.language().title(), own ? time(version.createdAt()) : version.owner(), actions));

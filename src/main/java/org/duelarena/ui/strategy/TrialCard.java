@@ -1,5 +1,6 @@
 package org.duelarena.ui.strategy;
 
+import org.duelarena.duel.Limit;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
@@ -28,6 +29,10 @@ final class TrialCard {
     Div shown = card(new H2("On “" + trial.instance() + "”"));
     if (trial.faults() > 0) {
       shown.add(text("It lost " + trial.faults() + " of " + trial.rounds() + " rounds to faults."));
+    }
+    double millis = 1000 * trial.log().seconds() / trial.rounds();
+    if (millis > Limit.ROUND_MILLIS.value()) {
+      shown.add(text("notice them", "It takes %.1f ms a round. A match allows %d ms a round, so in a long one it will time out.".formatted(millis, Limit.ROUND_MILLIS.value())));
     }
     Listing scores = new Listing("Scores", List.of("Against", "It scores"));
     trial.scores().forEach((rival, score) -> scores.addRow(List.of(rival, Words.percent(score))));

@@ -42,6 +42,7 @@ import static org.duelarena.ui.parts.Parts.select;
 import static org.duelarena.ui.parts.Parts.text;
 /** The editor, with trying and saving. All that it shows is kept as the author's draft. */
 final class Workbench extends Div {
+  private static final String VISITORS_DRAFT = "draft";
   private static final List<Language> WRITTEN = List.of(Language.PYTHON, Language.JAVASCRIPT, Language.JAVA, Language.MIXTURE);
 
   /** The services that it works with. */
@@ -68,7 +69,8 @@ final class Workbench extends Div {
     preset.setItemLabelGenerator(Preset::title);
     Div buttons = row(button("primary", "Try it", this::tryIt), button("", "Save", () -> save(name.getValue(), this::file)), confirmed("small", "Back to the template", this::useTemplate));
     add(card(div("fields", name, duel, language, preset), editor, buttons, alert, status, new FilePicker("Upload a .py, .js, .java, .jar or .json", alert, this::upload)), outcome);
-    show(services.drafts().of(services.visit().viewer()).orElse(new Drafts.Draft("my strategy", duel.getValue().kind(), Language.PYTHON, Language.PYTHON.template(duel.getValue()), null)));
+    show(Visit.take(VISITORS_DRAFT, Drafts.Draft.class).or(() -> services.drafts().of(services.visit().viewer())).orElse(new Drafts.Draft("my strategy", duel.getValue().kind(), Language.PYTHON, Language.PYTHON.template(duel.getValue()), null)));
+    keepDraft();
     Stream.<HasValue<?, ?>>of(name, editor, duel, language).forEach(
         field ->
             field.addValueChangeListener(
@@ -107,8 +109,7 @@ final class Workbench extends Div {
   /** A template follows the duel and the language. What the author has written is left alone. */
   private void changed() {
     String source = editor.getValue();
-    boolean untouched = Duels.ALL.stream().anyMatch(any -> WRITTEN.stream().anyMatch(form -> form.template(any).equals(source)));
-    show(new Drafts.Draft(name.getValue(), duel.getValue().kind(), language.getValue(), untouched ? language.getValue().template(duel.getValue()) : source, trial));
+    show(new Drafts.Draft(name.getValue(), duel.getValue().kind(), language.getValue(), isTemplate(source) ? language.getValue().template(duel.getValue()) : source, trial));
     keepDraft();
   }
 
@@ -126,11 +127,19 @@ final class Workbench extends Div {
     }
   }
 
+  /** A visitor's is kept in the session, so that it is still there once they have signed in. */
   private void keepDraft() {
     Viewer viewer = services.visit().viewer();
+    Drafts.Draft draft = new Drafts.Draft(name.getValue(), duel.getValue().kind(), language.getValue(), editor.getValue(), trial);
     if (viewer.isSignedIn()) {
-      alert.attempt(() -> services.drafts().keep(viewer, new Drafts.Draft(name.getValue(), duel.getValue().kind(), language.getValue(), editor.getValue(), trial)));
+      alert.attempt(() -> services.drafts().keep(viewer, draft));
+    } else if (draft.source().length() <= Limit.SOURCE_BYTES.value() && !isTemplate(draft.source())) {
+      Visit.keep(VISITORS_DRAFT, draft);
     }
+  }
+
+  private static boolean isTemplate(String source) {
+    return Duels.ALL.stream().anyMatch(any -> WRITTEN.stream().anyMatch(form -> form.template(any).equals(source)));
   }
 
   private void showTrial(@Nullable Trial found) {

@@ -1,5 +1,6 @@
 package org.duelarena.ui.tournament;
 
+import org.duelarena.duel.BadInputException;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.checkbox.CheckboxGroup;
 import com.vaadin.flow.component.details.Details;
@@ -138,6 +139,7 @@ public class NewTournamentView extends Div implements BeforeEnterObserver {
   }
 
   private void addSource(InstanceSource source) {
+    source.refuseIfFalselySecret();
     // The preset that was ticked only as a default gives way to the host's first choice.
     if (added.isEmpty() && presets.getValue().equals(Set.of(duel.getValue().presets().get(0)))) {
       presets.clear();
@@ -159,6 +161,9 @@ public class NewTournamentView extends Div implements BeforeEnterObserver {
   }
 
   private void create() {
+    if (deadline.isInvalid()) {
+      throw new BadInputException("The deadline needs both a date and a time. Clear both to start by hand.");
+    }
     Stream<InstanceSource> ticked = duel.getValue().presets().stream().filter(presets::isSelected).map(preset -> new InstanceSource.Given(preset.title(), preset.instance()));
     Setup setup =
         new Setup(

@@ -50,7 +50,7 @@ public class PlayerView extends Div implements BeforeEnterObserver {
     int own = event.getRouteParameters().getInteger("entry").orElseThrow();
     Tournament tournament = tournaments.get(viewer, id);
     List<Tournament.Entry> entries = tournaments.entries(viewer, id);
-    Tournament.Entry entry = entries.stream().filter(one -> one.id() == own).findFirst().orElseThrow(() -> RefusedException.notFound("player"));
+    Tournament.Entry entry = entries.stream().filter(one -> one.entrant() == own).findFirst().orElseThrow(() -> RefusedException.notFound("player"));
     List<Tournament.Venue> venues = tournaments.venues(id);
     Page<MatchResult> matches = results.matches(id, own, queryNumber(event, "page"), PAGE);
     Listing list = new Listing("Matches", List.of("Against", "Instance", "Seat", "Score", "Luck-free", "Faults"));
@@ -64,7 +64,7 @@ public class PlayerView extends Div implements BeforeEnterObserver {
     fill(this, link("", "tournaments/" + id, "← " + tournament.name()), new H1(entry.name()), card(muted("Choose a match to step through it."), list, Listing.pager(matches, "tournaments/" + id + "/players/" + own)));
     if (entry.mine()) {
       Div logs = card(new H2("What your code did"), muted("Only you can see this. Runs with faults come first."));
-      results.logs(viewer, id, own).forEach(log -> logs.add(RunLogs.of(log)));
+      results.logs(viewer, id, entry.id()).forEach(log -> logs.add(RunLogs.of(log)));
       add(logs);
     }
   }

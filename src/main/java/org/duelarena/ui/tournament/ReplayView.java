@@ -67,7 +67,7 @@ public class ReplayView extends Div implements BeforeEnterObserver {
     String id = address.get("id").orElseThrow();
     Tournament tournament = tournaments.get(visit.viewer(), id);
     List<Tournament.Entry> entries = tournaments.entries(visit.viewer(), id);
-    Function<String, Tournament.Entry> entry = seat -> entries.stream().filter(one -> one.id() == address.getInteger(seat).orElseThrow()).findFirst().orElseThrow(() -> RefusedException.notFound("match"));
+    Function<String, Tournament.Entry> entry = seat -> entries.stream().filter(one -> one.entrant() == address.getInteger(seat).orElseThrow()).findFirst().orElseThrow(() -> RefusedException.notFound("match"));
     int index = address.getInteger("instance").orElseThrow();
     Shown match = new Shown(id, index, tournaments.instance(id, index), entry.apply("first"), entry.apply("second"));
     IntegerField round = number("Round, of " + Words.count(tournament.rounds()), Math.max(1, Math.min(tournament.rounds(), queryNumber(event, "round"))));
@@ -102,7 +102,7 @@ public class ReplayView extends Div implements BeforeEnterObserver {
     }
     background.run(
         Background.Lane.SLOW,
-        () -> results.replay(match.id(), match.instanceIndex(), match.first().id(), match.second().id(), from, BLOCK),
+        () -> results.replay(match.id(), match.instanceIndex(), match.first().entrant(), match.second().entrant(), from, BLOCK),
         block -> {
           blocks.clear();
           blocks.put(from, block);

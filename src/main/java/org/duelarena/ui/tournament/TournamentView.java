@@ -1,5 +1,6 @@
 package org.duelarena.ui.tournament;
 
+import org.jspecify.annotations.Nullable;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.html.Code;
@@ -62,11 +63,13 @@ public class TournamentView extends Div implements BeforeEnterObserver, HasDynam
   private final Background background;
   private final Alert alert = new Alert();
   private final Div heading = div("stack");
+  private final Div hostTools = div("stack");
   private final Div entering = div("stack");
   private final Div body = div("stack");
   private String id = "";
   private String title = "";
   private int page;
+  private @Nullable Status toolsDrawnFor;
 
   TournamentView(Tournaments tournaments, Results results, Hosting hosting, Strategies strategies, Visit visit, Background background) {
     this.tournaments = tournaments;
@@ -89,12 +92,13 @@ public class TournamentView extends Div implements BeforeEnterObserver, HasDynam
     id = watched;
     title = tournament.name();
     page = queryNumber(event, "page");
+    toolsDrawnFor = null;
     alert.show(null);
     entering.removeAll();
     if (tournament.status() == Status.OPEN) {
       entering.add(new EntryCard(tournament, query(event, "code").orElse(""), visit, strategies, hosting));
     }
-    Div whole = div("page", heading, alert, entering, body);
+    Div whole = div("page", heading, hostTools, alert, entering, body);
     fill(this, whole);
     draw();
     if (tournament.status() == Status.OPEN || tournament.status() == Status.RUNNING) {
@@ -108,6 +112,7 @@ public class TournamentView extends Div implements BeforeEnterObserver, HasDynam
     List<Tournament.Entry> entries = tournaments.entries(viewer, id);
     entering.setVisible(tournament.status() == Status.OPEN);
     drawHeading(tournament);
+    drawHostTools(tournament);
     body.removeAll();
     if (tournament.status() == Status.OPEN) {
       body.add(entries(tournament, entries));
@@ -129,20 +134,30 @@ public class TournamentView extends Div implements BeforeEnterObserver, HasDynam
       String estimate = "With these players it will take " + RunningTime.describe(tournaments.estimatedSeconds(id)) + ".";
       heading.add(deadline == null ? text("Its host will start it. " + estimate) : new Paragraph(new Text("It starts by itself on "), time(deadline), new Text(". " + estimate)));
     }
+  }
+
+  /** Only when the status changes, so that news does not undo a half-confirmed click. */
+  private void drawHostTools(Tournament tournament) {
+    Status status = tournament.status();
+    if (status == toolsDrawnFor) {
+      return;
+    }
+    toolsDrawnFor = status;
+    hostTools.removeAll();
     String code = tournament.joinCode();
     if (code == null) {
       return;
     }
     Div actions = row();
     if (status == Status.OPEN) {
-      heading.add(row(new Span("Join code"), span("figure join-code", code), link("", "join/" + code, "A link to share")));
+      hostTools.add(row(new Span("Join code"), span("figure join-code", code), link("", "join/" + code, "A link to share")));
       actions.add(button("primary", "Start now", () -> alert.attempt(() -> hosting.start(visit.viewer(), id))));
     }
     if (status == Status.OPEN || status == Status.RUNNING) {
       actions.add(confirmed("", "Cancel", () -> alert.attempt(() -> hosting.cancel(visit.viewer(), id))));
     }
     actions.add(button("", "Clone", () -> alert.attempt(() -> go("tournaments/" + hosting.copy(visit.viewer(), id)))));
-    heading.add(actions);
+    hostTools.add(actions);
   }
 
   private Component entries(Tournament tournament, List<Tournament.Entry> entries) {
@@ -150,7 +165,7 @@ public class TournamentView extends Div implements BeforeEnterObserver, HasDynam
     for (Tournament.Entry entry : entries) {
       Runnable remove = () -> alert.attempt(() -> hosting.removeEntry(visit.viewer(), id, entry.id()));
       Component name = div("entrant", new Span(entry.name()), span("muted", entry.version() == null ? "" : " v" + entry.version()));
-      list.addRow(List.of(name, Objects.requireNonNullElse(entry.owner(), "built in"), entry.mine() || tournament.hostedByViewer() ? confirmed("small", entry.mine() ? "Withdraw" : "Remove", remove) : ""));
+      list.addRow(List.of(name, Objects.requireNonNullElse(entry.owner(), "built in"), entry.mine() || tournament.hostedByViewer() ? button("small", entry.mine() ? "Withdraw" : "Remove", remove) : ""));
     }
     return card(new H2("Entered so far"), entries.isEmpty() ? muted("Nobody yet.") : list);
   }

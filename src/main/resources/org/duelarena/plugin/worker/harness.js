@@ -44,7 +44,7 @@
         move: typeof move === "function" ? move : undefined,
         observe: typeof observe === "function" ? observe : undefined };`)();
       const found = [exported, exported?.default, declared, commonJs.exports]
-        .map((place) => (typeof place === "function" ? { move: place } : place))
+        .map((place) => (typeof place === "function" ? { ...exported, move: place } : place))
         .find((place) => typeof place?.move === "function");
       if (!found) {
         throw new ReferenceError("the strategy must define move(duel, rng).");

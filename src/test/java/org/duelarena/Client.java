@@ -1,21 +1,23 @@
 package org.duelarena;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.util.Map;
 import org.duelarena.duel.Json;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.net.http.HttpRequest.BodyPublishers;
 
 /** One caller of the API. JSON is written with single quotes. */
 public record Client(String address, String token) {
   public static final String PASSWORD = "correct horse";
 
-  private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+  private static final HttpClient HTTP =
+      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
   /** What came back. */
   public record Answer(HttpResponse<byte[]> response) {
@@ -47,7 +49,9 @@ public record Client(String address, String token) {
   }
 
   public Client signIn(String name) {
-    return new Client(address, call("POST", "/tokens", credentials(name, PASSWORD)).json(200).get("token").asText());
+    return new Client(
+        address,
+        call("POST", "/tokens", credentials(name, PASSWORD)).json(200).get("token").asText());
   }
 
   public static String credentials(String name, String password) {
@@ -64,18 +68,40 @@ public record Client(String address, String token) {
 
   public Answer upload(String path, Map<String, String> fields, String fileName, String content) {
     StringBuilder body = new StringBuilder();
-    fields.forEach((name, value) -> body.append("--cut\r\nContent-Disposition: form-data; name=\"" + name + "\"\r\n\r\n" + value + "\r\n"));
-    body.append("--cut\r\nContent-Disposition: form-data; name=\"file\"; filename=\"" + fileName + "\"\r\n\r\n" + content + "\r\n--cut--\r\n");
+    fields.forEach(
+        (name, value) ->
+            body.append(
+                "--cut\r\nContent-Disposition: form-data; name=\""
+                    + name
+                    + "\"\r\n\r\n"
+                    + value
+                    + "\r\n"));
+    body.append(
+        "--cut\r\nContent-Disposition: form-data; name=\"file\"; filename=\""
+            + fileName
+            + "\"\r\n\r\n"
+            + content
+            + "\r\n--cut--\r\n");
     return send("POST", path, "multipart/form-data; boundary=cut", body.toString());
   }
 
   /** Saves a ranking strategy, and returns its id. */
   public String strategy(String name, String fileName, String source) {
-    return upload("/strategies", Map.of("name", name, "duel", "ranking"), fileName, source).json(201).get("id").asText();
+    return upload("/strategies", Map.of("name", name, "duel", "ranking"), fileName, source)
+        .json(201)
+        .get("id")
+        .asText();
   }
 
   public Answer enter(JsonNode tournament, String strategy) {
-    return call("POST", path(tournament) + "/entries", "{'strategyId': '" + strategy + "', 'joinCode': '" + tournament.get("joinCode").asText() + "'}");
+    return call(
+        "POST",
+        path(tournament) + "/entries",
+        "{'strategyId': '"
+            + strategy
+            + "', 'joinCode': '"
+            + tournament.get("joinCode").asText()
+            + "'}");
   }
 
   public static String path(JsonNode tournament) {
@@ -83,18 +109,26 @@ public record Client(String address, String token) {
   }
 
   public JsonNode finished(JsonNode tournament) {
-    RunningJar.await(() -> get(path(tournament)).json(200).get("status").asText().matches("FINISHED|CANCELLED"));
+    RunningJar.await(
+        () -> get(path(tournament)).json(200).get("status").asText().matches("FINISHED|CANCELLED"));
     JsonNode ended = get(path(tournament)).json();
-    assertThat(ended.get("status").asText()).as(ended.path("trouble").asText()).isEqualTo("FINISHED");
+    assertThat(ended.get("status").asText())
+        .as(ended.path("trouble").asText())
+        .isEqualTo("FINISHED");
     return ended;
   }
 
   private Answer send(String method, String path, String type, String body) {
     HttpRequest.Builder request =
-        HttpRequest.newBuilder(URI.create(address + (path.matches("/(v3|actuator|swagger).*") ? "" : "/api/v1") + path)).method(method, BodyPublishers.ofString(body)).header("Content-Type", type);
+        HttpRequest.newBuilder(
+                URI.create(
+                    address + (path.matches("/(v3|actuator|swagger).*") ? "" : "/api/v1") + path))
+            .method(method, BodyPublishers.ofString(body))
+            .header("Content-Type", type);
     if (!token.isEmpty()) {
       request.header("Authorization", "Bearer " + token);
     }
-    return new Answer(HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray()).join());
+    return new Answer(
+        HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray()).join());
   }
 }

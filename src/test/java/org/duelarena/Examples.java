@@ -10,6 +10,7 @@ import org.duelarena.solver.Budget;
 import org.duelarena.solver.Mixture;
 import org.duelarena.solver.Response;
 import org.duelarena.solver.Seat;
+
 /** Instances and moves for tests, written as JSON with single quotes. */
 public final class Examples {
   private Examples() {}

@@ -1,5 +1,8 @@
 package org.duelarena;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -9,14 +12,12 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.duelarena.duel.Json;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.concurrent.locks.LockSupport;
 
 /** The packaged jar, run as a user would run it. */
 public final class RunningJar implements AutoCloseable {
@@ -36,7 +37,11 @@ public final class RunningJar implements AutoCloseable {
 
   private RunningJar(Path data, List<String> settings) throws IOException {
     log = Files.createTempFile("arena", ".log");
-    process = command(settings, "serve", "--port", "0", "--data", data).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+    process =
+        command(settings, "serve", "--port", "0", "--data", data)
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile())
+            .start();
     await(() -> !process.isAlive() || log().contains("with its data in"));
     address = find("serving at (\\S+),");
   }
@@ -47,7 +52,9 @@ public final class RunningJar implements AutoCloseable {
   }
 
   public static ProcessBuilder command(List<String> settings, Object... arguments) {
-    List<String> words = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx1g"));
+    List<String> words =
+        new ArrayList<>(
+            List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx1g"));
     settings.forEach(setting -> words.add("-D" + setting));
     words.addAll(List.of("-jar", System.getProperty("arena.jar", "target/duel-arena.jar")));
     Stream.of(arguments).forEach(argument -> words.add(argument.toString()));

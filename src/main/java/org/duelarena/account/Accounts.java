@@ -1,29 +1,29 @@
 package org.duelarena.account;
 
-import org.duelarena.duel.Settings;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.duelarena.schema.Tables.ACCOUNT;
+import static org.duelarena.schema.Tables.API_TOKEN;
+import static org.duelarena.schema.Tables.SITE_SETTING;
+
 import java.io.Serializable;
 import java.security.MessageDigest;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
+import org.duelarena.account.Throttle.Rate;
 import org.duelarena.duel.BadInputException;
 import org.duelarena.duel.Digests;
+import org.duelarena.duel.Settings;
 import org.duelarena.duel.Words;
+import org.duelarena.schema.tables.records.AccountRecord;
 import org.duelarena.store.Database;
 import org.duelarena.store.Ids;
 import org.duelarena.store.Page;
-import org.springframework.stereotype.Service;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.duelarena.schema.Tables.ACCOUNT;
-import static org.duelarena.schema.Tables.API_TOKEN;
-import static org.duelarena.schema.Tables.SITE_SETTING;
-
-import org.duelarena.account.Throttle.Rate;
-import org.duelarena.schema.tables.records.AccountRecord;
 import org.jooq.exception.IntegrityConstraintViolationException;
 import org.springframework.security.crypto.factory.PasswordEncoderFactories;
 import org.springframework.security.crypto.password.PasswordEncoder;
+import org.springframework.stereotype.Service;
 
 /** Signing up and in, and what an administrator can do about accounts. */
 @Service
@@ -44,7 +44,8 @@ public class Accounts {
 
   private final Database database;
   private final Throttle throttle;
-  private final PasswordEncoder passwords = PasswordEncoderFactories.createDelegatingPasswordEncoder();
+  private final PasswordEncoder passwords =
+      PasswordEncoderFactories.createDelegatingPasswordEncoder();
 
   /** Checked in place of a missing account's, so that the answer takes as long. */
   private final String decoyHash = passwords.encode(Ids.secret());
@@ -61,20 +62,28 @@ public class Accounts {
 
   public void register(Viewer viewer, String name, String password) {
     if (!isRegistrationOpen() && !viewer.administrator()) {
-      throw RefusedException.forbidden("Registration is closed on this site. Ask its administrator for an account.");
+      throw RefusedException.forbidden(
+          "Registration is closed on this site. Ask its administrator for an account.");
     }
     throttle.spend(Rate.NEW_ACCOUNTS, viewer.address());
     create(name, password, false);
   }
 
-  /** The secret of the one-time link, until the site has an administrator. It is new at each start. */
+  /**
+   * The secret of the one-time link, until the site has an administrator. It is new at each start.
+   */
   public Optional<String> setupSecret() {
-    return !wantsAnother && database.sql().fetchExists(ACCOUNT, ACCOUNT.ADMINISTRATOR.isTrue()) ? Optional.empty() : Optional.of(setupSecret);
+    return !wantsAnother && database.sql().fetchExists(ACCOUNT, ACCOUNT.ADMINISTRATOR.isTrue())
+        ? Optional.empty()
+        : Optional.of(setupSecret);
   }
 
   public void requireSetupSecret(String secret) {
-    if (setupSecret().filter(own -> MessageDigest.isEqual(own.getBytes(UTF_8), secret.getBytes(UTF_8))).isEmpty()) {
-      throw RefusedException.forbidden("This link has been used, or is from an earlier start of the server.");
+    if (setupSecret()
+        .filter(own -> MessageDigest.isEqual(own.getBytes(UTF_8), secret.getBytes(UTF_8)))
+        .isEmpty()) {
+      throw RefusedException.forbidden(
+          "This link has been used, or is from an earlier start of the server.");
     }
   }
 
@@ -86,17 +95,29 @@ public class Accounts {
 
   private void create(String typed, String password, boolean administrator) {
     String name = Names.checked(typed, "An account", LONGEST_NAME);
-    AccountRecord account = new AccountRecord(Ids.next(), name, Names.key(name), hash(password), administrator, false, OffsetDateTime.now(ZoneOffset.UTC));
+    AccountRecord account =
+        new AccountRecord(
+            Ids.next(),
+            name,
+            Names.key(name),
+            hash(password),
+            administrator,
+            false,
+            OffsetDateTime.now(ZoneOffset.UTC));
     try {
       database.sql().executeInsert(account);
     } catch (IntegrityConstraintViolationException taken) {
-      throw RefusedException.conflict("The name " + Words.quote(name) + " is taken. Choose another.");
+      throw RefusedException.conflict(
+          "The name " + Words.quote(name) + " is taken. Choose another.");
     }
   }
 
   private String hash(String password) {
-    if (password.length() < SHORTEST_PASSWORD || password.getBytes(UTF_8).length > LONGEST_PASSWORD_BYTES) {
-      throw new BadInputException("A password needs at least %d characters, and at most %d bytes.".formatted(SHORTEST_PASSWORD, LONGEST_PASSWORD_BYTES));
+    if (password.length() < SHORTEST_PASSWORD
+        || password.getBytes(UTF_8).length > LONGEST_PASSWORD_BYTES) {
+      throw new BadInputException(
+          "A password needs at least %d characters, and at most %d bytes."
+              .formatted(SHORTEST_PASSWORD, LONGEST_PASSWORD_BYTES));
     }
     return passwords.encode(password);
   }
@@ -105,18 +126,29 @@ public class Accounts {
     String key = Words.printable(Names.key(name));
     AccountRecord account =
         throttle
-            .guess(Rate.FAILED_SIGN_INS, key + " " + address, Rate.FAILED_SIGN_INS_BY_ADDRESS, address, () -> withPassword(key, password))
+            .guess(
+                Rate.FAILED_SIGN_INS,
+                key + " " + address,
+                Rate.FAILED_SIGN_INS_BY_ADDRESS,
+                address,
+                () -> withPassword(key, password))
             .orElseThrow(() -> RefusedException.notSignedIn("The name or the password is wrong."));
     if (account.getDisabled()) {
-      throw RefusedException.forbidden("This account has been disabled. Ask the site’s administrator.");
+      throw RefusedException.forbidden(
+          "This account has been disabled. Ask the site’s administrator.");
     }
     return new Pass(account.getId(), stamp(account));
   }
 
   private Optional<AccountRecord> withPassword(String key, String password) {
-    Optional<AccountRecord> account = database.sql().fetchOptional(ACCOUNT, ACCOUNT.NAME_KEY.eq(key));
+    Optional<AccountRecord> account =
+        database.sql().fetchOptional(ACCOUNT, ACCOUNT.NAME_KEY.eq(key));
     boolean fits = password.getBytes(UTF_8).length <= LONGEST_PASSWORD_BYTES;
-    return fits && passwords.matches(password, account.map(AccountRecord::getPasswordHash).orElse(decoyHash)) ? account : Optional.empty();
+    return fits
+            && passwords.matches(
+                password, account.map(AccountRecord::getPasswordHash).orElse(decoyHash))
+        ? account
+        : Optional.empty();
   }
 
   /** Looks the account up afresh, so that disabling it takes effect at once. */
@@ -130,7 +162,10 @@ public class Accounts {
   }
 
   static Optional<Viewer> viewer(AccountRecord account, String address) {
-    return account.getDisabled() ? Optional.empty() : Optional.of(new Viewer(account.getId(), account.getName(), account.getAdministrator(), address));
+    return account.getDisabled()
+        ? Optional.empty()
+        : Optional.of(
+            new Viewer(account.getId(), account.getName(), account.getAdministrator(), address));
   }
 
   private static String stamp(AccountRecord account) {
@@ -155,7 +190,13 @@ public class Accounts {
     String hash = hash(password);
     database.inTransaction(
         () -> {
-          requireOne(database.sql().update(ACCOUNT).set(ACCOUNT.PASSWORD_HASH, hash).where(ACCOUNT.ID.eq(accountId)).execute());
+          requireOne(
+              database
+                  .sql()
+                  .update(ACCOUNT)
+                  .set(ACCOUNT.PASSWORD_HASH, hash)
+                  .where(ACCOUNT.ID.eq(accountId))
+                  .execute());
           database.sql().deleteFrom(API_TOKEN).where(API_TOKEN.ACCOUNT_ID.eq(accountId)).execute();
         });
   }
@@ -165,7 +206,13 @@ public class Accounts {
     if (viewer.is(accountId)) {
       throw RefusedException.conflict("You cannot disable your own account.");
     }
-    requireOne(database.sql().update(ACCOUNT).set(ACCOUNT.DISABLED, disabled).where(ACCOUNT.ID.eq(accountId)).execute());
+    requireOne(
+        database
+            .sql()
+            .update(ACCOUNT)
+            .set(ACCOUNT.DISABLED, disabled)
+            .where(ACCOUNT.ID.eq(accountId))
+            .execute());
   }
 
   private static void requireOne(int changed) {
@@ -178,8 +225,20 @@ public class Accounts {
     viewer.requireAdministrator();
     var matching = ACCOUNT.NAME_KEY.contains(Names.key(search));
     List<Listed> accounts =
-        database.sql().selectFrom(ACCOUNT).where(matching).orderBy(ACCOUNT.NAME_KEY).limit(size).offset(Page.offset(page, size))
-            .fetch(account -> new Listed(account.getId(), account.getName(), account.getAdministrator(), account.getDisabled()));
+        database
+            .sql()
+            .selectFrom(ACCOUNT)
+            .where(matching)
+            .orderBy(ACCOUNT.NAME_KEY)
+            .limit(size)
+            .offset(Page.offset(page, size))
+            .fetch(
+                account ->
+                    new Listed(
+                        account.getId(),
+                        account.getName(),
+                        account.getAdministrator(),
+                        account.getDisabled()));
     return new Page<>(accounts, page, size, database.sql().fetchCount(ACCOUNT, matching));
   }
 

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.duelarena.duel.BadInputException;
 import org.duelarena.duel.Words;
+
 /** Checks the names that people give to themselves and their things. Any script will do. */
 public final class Names {
   private Names() {}
@@ -20,7 +21,8 @@ public final class Names {
       throw new BadInputException(what + " needs a name.");
     }
     if (name.codePointCount(0, name.length()) > longest) {
-      throw new BadInputException("The name " + Words.quote(name) + " is too long. Keep it to " + longest + " characters.");
+      throw new BadInputException(
+          "The name " + Words.quote(name) + " is too long. Keep it to " + longest + " characters.");
     }
     if (Pattern.compile("[\\p{Cc}\\p{Cs}\\u202A-\\u202E\\u2066-\\u2069]").matcher(name).find()) {
       throw new BadInputException("A name cannot have line breaks or control characters in it.");

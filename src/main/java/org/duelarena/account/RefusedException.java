@@ -1,6 +1,7 @@
 package org.duelarena.account;
 
 import org.duelarena.duel.BadInputException;
+
 /** A well-formed request that is turned down, with a message for the person who made it. */
 public final class RefusedException extends BadInputException {
   private static final long serialVersionUID = 1;

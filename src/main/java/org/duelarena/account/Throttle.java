@@ -2,6 +2,8 @@ package org.duelarena.account;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import io.github.bucket4j.Bucket;
+import io.github.bucket4j.ConsumptionProbe;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
@@ -11,10 +13,10 @@ import org.duelarena.duel.Settings;
 import org.duelarena.duel.Words;
 import org.duelarena.store.Ids;
 import org.springframework.stereotype.Service;
-import io.github.bucket4j.Bucket;
-import io.github.bucket4j.ConsumptionProbe;
 
-/** Limits how often things may be done. The rates by address leave room for a class that shares one. */
+/**
+ * Limits how often things may be done. The rates by address leave room for a class that shares one.
+ */
 @Service
 public class Throttle {
   /** What is limited, and how much of it is allowed in how many minutes. */
@@ -42,19 +44,32 @@ public class Throttle {
     }
 
     private Bucket bucket() {
-      long count = Math.max(1, Settings.whole("rate." + name().toLowerCase(Locale.ROOT).replace('_', '-'), allowed));
-      return Bucket.builder().addLimit(limit -> limit.capacity(count).refillGreedy(count, Duration.ofMinutes(minutes))).build();
+      long count =
+          Math.max(
+              1,
+              Settings.whole("rate." + name().toLowerCase(Locale.ROOT).replace('_', '-'), allowed));
+      return Bucket.builder()
+          .addLimit(limit -> limit.capacity(count).refillGreedy(count, Duration.ofMinutes(minutes)))
+          .build();
     }
   }
 
-  private final Cache<String, Bucket> buckets = Caffeine.newBuilder().maximumSize(200_000).expireAfterAccess(Duration.ofHours(1)).build();
+  private final Cache<String, Bucket> buckets =
+      Caffeine.newBuilder().maximumSize(200_000).expireAfterAccess(Duration.ofHours(1)).build();
 
   /** Counts one use, or refuses it. */
   public void spend(Rate rate, String who) {
     ConsumptionProbe probe = bucket(rate, who).tryConsumeAndReturnRemaining(1);
     if (!probe.isConsumed()) {
       long seconds = 1 + TimeUnit.NANOSECONDS.toSeconds(probe.getNanosToWaitForRefill());
-      throw new RefusedException(RefusedException.Reason.TOO_OFTEN, "There have been too many " + rate.what + ". Try again in " + Words.count(seconds, "second") + ".", seconds);
+      throw new RefusedException(
+          RefusedException.Reason.TOO_OFTEN,
+          "There have been too many "
+              + rate.what
+              + ". Try again in "
+              + Words.count(seconds, "second")
+              + ".",
+          seconds);
     }
   }
 
@@ -62,7 +77,8 @@ public class Throttle {
    * Makes a guess at a secret. Only wrong ones count, but each is paid for first and refunded
    * after, so that guesses made all at once cannot outrun the count.
    */
-  public <T> Optional<T> guess(Rate own, String who, Rate shared, String address, Supplier<Optional<T>> guess) {
+  public <T> Optional<T> guess(
+      Rate own, String who, Rate shared, String address, Supplier<Optional<T>> guess) {
     spend(own, who);
     spend(shared, address);
     Optional<T> found = guess.get();
@@ -75,7 +91,12 @@ public class Throttle {
 
   /** A guess at a join code. Visitors have only their address to go by. */
   public <T> Optional<T> guessCode(Viewer viewer, Supplier<Optional<T>> guess) {
-    return guess(Rate.WRONG_CODES, viewer.isSignedIn() ? viewer.id() : Ids.next(), Rate.WRONG_CODES_BY_ADDRESS, viewer.address(), guess);
+    return guess(
+        Rate.WRONG_CODES,
+        viewer.isSignedIn() ? viewer.id() : Ids.next(),
+        Rate.WRONG_CODES_BY_ADDRESS,
+        viewer.address(),
+        guess);
   }
 
   private Bucket bucket(Rate rate, String who) {

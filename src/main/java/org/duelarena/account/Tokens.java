@@ -1,18 +1,18 @@
 package org.duelarena.account;
 
+import static org.duelarena.schema.Tables.ACCOUNT;
+import static org.duelarena.schema.Tables.API_TOKEN;
+
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import org.duelarena.duel.Digests;
+import org.duelarena.schema.tables.records.ApiTokenRecord;
 import org.duelarena.store.Database;
 import org.duelarena.store.Ids;
 import org.duelarena.store.Page;
 import org.springframework.stereotype.Service;
-import static org.duelarena.schema.Tables.ACCOUNT;
-import static org.duelarena.schema.Tables.API_TOKEN;
-
-import org.duelarena.schema.tables.records.ApiTokenRecord;
 
 /** Bearer tokens for the API. Only a hash is stored, so a token is shown just once. */
 @Service
@@ -34,12 +34,24 @@ public class Tokens {
   public Issued issue(Viewer viewer) {
     throttle.spend(Throttle.Rate.NEW_TOKENS, viewer.requireAccount("make a token"));
     Issued issued = new Issued(Ids.next(), "arena_" + Ids.secret());
-    database.sql().executeInsert(new ApiTokenRecord(issued.id(), viewer.id(), Digests.sha256Hex(issued.token()), OffsetDateTime.now(ZoneOffset.UTC)));
+    database
+        .sql()
+        .executeInsert(
+            new ApiTokenRecord(
+                issued.id(),
+                viewer.id(),
+                Digests.sha256Hex(issued.token()),
+                OffsetDateTime.now(ZoneOffset.UTC)));
     return issued;
   }
 
   public Optional<Viewer> viewer(String token, String address) {
-    return database.sql().select(ACCOUNT.fields()).from(API_TOKEN).join(ACCOUNT).on(ACCOUNT.ID.eq(API_TOKEN.ACCOUNT_ID))
+    return database
+        .sql()
+        .select(ACCOUNT.fields())
+        .from(API_TOKEN)
+        .join(ACCOUNT)
+        .on(ACCOUNT.ID.eq(API_TOKEN.ACCOUNT_ID))
         .where(API_TOKEN.TOKEN_HASH.eq(Digests.sha256Hex(token)))
         .fetchOptionalInto(ACCOUNT)
         .flatMap(account -> Accounts.viewer(account, address));
@@ -48,7 +60,13 @@ public class Tokens {
   public Page<Listed> list(Viewer viewer, int page, int size) {
     var own = API_TOKEN.ACCOUNT_ID.eq(viewer.requireAccount("see your tokens"));
     List<Listed> tokens =
-        database.sql().selectFrom(API_TOKEN).where(own).orderBy(API_TOKEN.CREATED_AT.desc()).limit(size).offset(Page.offset(page, size))
+        database
+            .sql()
+            .selectFrom(API_TOKEN)
+            .where(own)
+            .orderBy(API_TOKEN.CREATED_AT.desc())
+            .limit(size)
+            .offset(Page.offset(page, size))
             .fetch(token -> new Listed(token.getId(), token.getCreatedAt()));
     return new Page<>(tokens, page, size, database.sql().fetchCount(API_TOKEN, own));
   }

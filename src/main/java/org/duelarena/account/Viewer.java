@@ -1,6 +1,7 @@
 package org.duelarena.account;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * Whoever is asking. Every service checks access against one, so pages and API cannot differ.
  *

@@ -1,5 +1,7 @@
 package org.duelarena.api;
 
+import static org.duelarena.api.ApiSetup.required;
+
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import org.duelarena.account.Accounts;
@@ -17,7 +19,6 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
-import static org.duelarena.api.ApiSetup.required;
 
 @RestController
 @RequestMapping(ApiSetup.ROOT)
@@ -47,13 +48,20 @@ class AccountRoutes {
   @Operation(summary = "Make a token. It is shown only this once")
   @PostMapping("/tokens")
   Tokens.Issued issueToken(Viewer viewer, @RequestBody Credentials given) {
-    Accounts.Pass pass = accounts.signIn(required(given.name(), "name"), required(given.password(), "password"), viewer.address());
+    Accounts.Pass pass =
+        accounts.signIn(
+            required(given.name(), "name"),
+            required(given.password(), "password"),
+            viewer.address());
     return tokens.issue(accounts.viewer(pass, viewer.address()));
   }
 
   @Operation(summary = "List your tokens")
   @GetMapping("/tokens")
-  Page<Tokens.Listed> listTokens(Viewer viewer, @RequestParam(defaultValue = "0") int page, @RequestParam(defaultValue = "50") int size) {
+  Page<Tokens.Listed> listTokens(
+      Viewer viewer,
+      @RequestParam(defaultValue = "0") int page,
+      @RequestParam(defaultValue = "50") int size) {
     return tokens.list(viewer, page, size);
   }
 

@@ -2,6 +2,12 @@ package org.duelarena.api;
 
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.JsonNode;
+import io.swagger.v3.oas.models.Components;
+import io.swagger.v3.oas.models.OpenAPI;
+import io.swagger.v3.oas.models.info.Info;
+import io.swagger.v3.oas.models.security.SecurityRequirement;
+import io.swagger.v3.oas.models.security.SecurityScheme;
+import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,16 +21,10 @@ import org.duelarena.duel.BadInputException;
 import org.duelarena.duel.Json;
 import org.duelarena.duel.Limit;
 import org.jspecify.annotations.Nullable;
-import org.springframework.context.annotation.Bean;
-import org.springframework.context.annotation.Configuration;
-import io.swagger.v3.oas.models.Components;
-import io.swagger.v3.oas.models.OpenAPI;
-import io.swagger.v3.oas.models.info.Info;
-import io.swagger.v3.oas.models.security.SecurityRequirement;
-import io.swagger.v3.oas.models.security.SecurityScheme;
-import jakarta.servlet.http.HttpServletRequest;
 import org.springdoc.core.utils.SpringDocUtils;
 import org.springframework.boot.autoconfigure.jackson.Jackson2ObjectMapperBuilderCustomizer;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
 import org.springframework.core.MethodParameter;
 import org.springframework.http.HttpHeaders;
 import org.springframework.web.bind.support.WebDataBinderFactory;
@@ -33,7 +33,9 @@ import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
-/** Turns each request's bearer token into a {@link Viewer}, bounds its JSON, and describes the API. */
+/**
+ * Turns each request's bearer token into a {@link Viewer}, bounds its JSON, and describes the API.
+ */
 @Configuration
 class ApiSetup implements WebMvcConfigurer, HandlerMethodArgumentResolver {
   static final String ROOT = "/api/v1";
@@ -46,21 +48,37 @@ class ApiSetup implements WebMvcConfigurer, HandlerMethodArgumentResolver {
   ApiSetup(Tokens tokens, Throttle throttle) {
     this.tokens = tokens;
     this.throttle = throttle;
-    SpringDocUtils.getConfig().addRequestWrapperToIgnore(Viewer.class).replaceWithClass(JsonNode.class, Object.class);
+    SpringDocUtils.getConfig()
+        .addRequestWrapperToIgnore(Viewer.class)
+        .replaceWithClass(JsonNode.class, Object.class);
   }
 
   @Bean
   static OpenAPI description() {
     return new OpenAPI()
-        .info(new Info().title("Duel Arena").version("1").description("Make an account, then a token. Errors are RFC 9457 problem details."))
-        .components(new Components().addSecuritySchemes("token", new SecurityScheme().type(SecurityScheme.Type.HTTP).scheme("bearer")))
+        .info(
+            new Info()
+                .title("Duel Arena")
+                .version("1")
+                .description("Make an account, then a token. Errors are RFC 9457 problem details."))
+        .components(
+            new Components()
+                .addSecuritySchemes(
+                    "token", new SecurityScheme().type(SecurityScheme.Type.HTTP).scheme("bearer")))
         .addSecurityItem(new SecurityRequirement().addList("token"));
   }
 
   @Bean
   static Jackson2ObjectMapperBuilderCustomizer boundedJson() {
-    StreamReadConstraints bounds = Json.MAPPER.getFactory().streamReadConstraints().rebuild().maxDocumentLength(Limit.FILE_BYTES.value()).build();
-    return builder -> builder.postConfigurer(mapper -> mapper.getFactory().setStreamReadConstraints(bounds));
+    StreamReadConstraints bounds =
+        Json.MAPPER
+            .getFactory()
+            .streamReadConstraints()
+            .rebuild()
+            .maxDocumentLength(Limit.FILE_BYTES.value())
+            .build();
+    return builder ->
+        builder.postConfigurer(mapper -> mapper.getFactory().setStreamReadConstraints(bounds));
   }
 
   @Override
@@ -74,13 +92,23 @@ class ApiSetup implements WebMvcConfigurer, HandlerMethodArgumentResolver {
   }
 
   @Override
-  public Viewer resolveArgument(MethodParameter parameter, @Nullable ModelAndViewContainer container, NativeWebRequest request, @Nullable WebDataBinderFactory binders) {
-    String address = Objects.requireNonNull(request.getNativeRequest(HttpServletRequest.class)).getRemoteAddr();
+  public Viewer resolveArgument(
+      MethodParameter parameter,
+      @Nullable ModelAndViewContainer container,
+      NativeWebRequest request,
+      @Nullable WebDataBinderFactory binders) {
+    String address =
+        Objects.requireNonNull(request.getNativeRequest(HttpServletRequest.class)).getRemoteAddr();
     String header = request.getHeader(HttpHeaders.AUTHORIZATION);
-    Optional<Viewer> known = Optional.ofNullable(header).map(BEARER::matcher).filter(Matcher::matches).flatMap(bearer -> tokens.viewer(bearer.group(1), address));
+    Optional<Viewer> known =
+        Optional.ofNullable(header)
+            .map(BEARER::matcher)
+            .filter(Matcher::matches)
+            .flatMap(bearer -> tokens.viewer(bearer.group(1), address));
     throttle.spend(Throttle.Rate.API_CALLS, known.map(Viewer::id).orElse(address));
     if (header != null && known.isEmpty()) {
-      throw RefusedException.notSignedIn("The token is wrong, or has been revoked. Make one with POST " + ROOT + "/tokens.");
+      throw RefusedException.notSignedIn(
+          "The token is wrong, or has been revoked. Make one with POST " + ROOT + "/tokens.");
     }
     return known.orElse(Viewer.visitor(address));
   }

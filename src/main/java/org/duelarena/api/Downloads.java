@@ -1,8 +1,8 @@
 package org.duelarena.api;
 
+import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.duelarena.tournament.Exports;
-import jakarta.servlet.http.HttpServletResponse;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
 
@@ -14,9 +14,12 @@ final class Downloads {
 
   private Downloads() {}
 
-  static void send(HttpServletResponse response, String name, String type, Exports.Export file) throws IOException {
+  static void send(HttpServletResponse response, String name, String type, Exports.Export file)
+      throws IOException {
     response.setContentType(type);
-    response.setHeader(HttpHeaders.CONTENT_DISPOSITION, ContentDisposition.attachment().filename(name).build().toString());
+    response.setHeader(
+        HttpHeaders.CONTENT_DISPOSITION,
+        ContentDisposition.attachment().filename(name).build().toString());
     file.writeTo(response.getOutputStream());
   }
 }

@@ -1,5 +1,8 @@
 package org.duelarena.api;
 
+import static java.util.Objects.requireNonNullElse;
+import static org.duelarena.api.ApiSetup.required;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -26,8 +29,6 @@ import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
-import static java.util.Objects.requireNonNullElse;
-import static org.duelarena.api.ApiSetup.required;
 
 @RestController
 @RequestMapping(ApiSetup.ROOT + "/tournaments")
@@ -61,17 +62,23 @@ class HostRoutes {
     this.tournaments = tournaments;
   }
 
-  @Operation(summary = "Set up a tournament", description = "An instance is a preset's name, an instance, or {\"duel\", \"generator\", \"size\"} for one that stays secret until the start.")
+  @Operation(
+      summary = "Set up a tournament",
+      description =
+          "An instance is a preset's name, an instance, or {\"duel\", \"generator\", \"size\"} for one that stays secret until the start.")
   @PostMapping
   @ResponseStatus(HttpStatus.CREATED)
   Created create(Viewer viewer, @RequestBody NewTournament given) {
     viewer.requireAccount("host a tournament");
-    Field instances = new Field("instances", Json.MAPPER.valueToTree(required(given.instances(), "instances")));
+    Field instances =
+        new Field("instances", Json.MAPPER.valueToTree(required(given.instances(), "instances")));
     Setup setup =
         new Setup(
             required(given.name(), "name"),
             instances.elements().stream().map(InstanceSource::read).toList(),
-            requireNonNullElse(given.builtIns(), List.<String>of()).stream().map(String::valueOf).toList(),
+            requireNonNullElse(given.builtIns(), List.<String>of()).stream()
+                .map(String::valueOf)
+                .toList(),
             requireNonNullElse(given.rounds(), Event.USUAL_ROUNDS),
             Format.named(requireNonNullElse(given.format(), Format.ROUND_ROBIN.key())),
             requireNonNullElse(given.stages(), 0),
@@ -111,7 +118,8 @@ class HostRoutes {
   @Operation(summary = "Find the tournament that has a join code")
   @GetMapping("/by-code/{joinCode}")
   Found find(Viewer viewer, @PathVariable String joinCode) {
-    return new Found(hosting.find(viewer, joinCode).orElseThrow(() -> RefusedException.notFound("join code")));
+    return new Found(
+        hosting.find(viewer, joinCode).orElseThrow(() -> RefusedException.notFound("join code")));
   }
 
   @Operation(summary = "Enter a strategy of yours, or replace your entry")
@@ -119,7 +127,12 @@ class HostRoutes {
   @ResponseStatus(HttpStatus.CREATED)
   Entered enter(Viewer viewer, @PathVariable String id, @RequestBody NewEntry given) {
     viewer.requireAccount("enter a tournament");
-    return new Entered(hosting.enter(viewer, id, required(given.strategyId(), "strategyId"), required(given.joinCode(), "joinCode")));
+    return new Entered(
+        hosting.enter(
+            viewer,
+            id,
+            required(given.strategyId(), "strategyId"),
+            required(given.joinCode(), "joinCode")));
   }
 
   @Operation(summary = "Withdraw your entry, or as the host remove any")

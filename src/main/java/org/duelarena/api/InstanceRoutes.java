@@ -9,9 +9,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.duelarena.account.Viewer;
-import org.duelarena.duel.BadInputException;
 import org.duelarena.duel.Generator;
 import org.duelarena.duel.Preset;
 import org.duelarena.duel.Words;
@@ -35,11 +33,17 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.multipart.MultipartFile;
+
 @RestController
 @RequestMapping(ApiSetup.ROOT)
 @Tag(name = "Instances")
 class InstanceRoutes {
-  record DuelSummary(String duel, String title, List<String> builtIns, List<String> presets, List<String> generators) {}
+  record DuelSummary(
+      String duel,
+      String title,
+      List<String> builtIns,
+      List<String> presets,
+      List<String> generators) {}
 
   record ReadInstance(String id, String name, JsonNode instance, List<String> notes) {}
 
@@ -50,30 +54,48 @@ class InstanceRoutes {
   }
 
   static UserFile userFile(MultipartFile file) throws IOException {
-    return new UserFile(Objects.requireNonNullElse(file.getOriginalFilename(), "file"), file.getBytes());
+    return new UserFile(
+        Objects.requireNonNullElse(file.getOriginalFilename(), "file"), file.getBytes());
   }
 
   @Operation(summary = "List the duels, with their built-ins, presets and generators")
   @GetMapping("/duels")
   List<DuelSummary> duels() {
     return Duels.ALL.stream()
-        .map(duel -> new DuelSummary(duel.kind(), duel.title(), BuiltIns.names(duel.presets().get(0).instance()), duel.presets().stream().map(Preset::name).toList(), duel.generators().stream().map(Generator::name).toList()))
+        .map(
+            duel ->
+                new DuelSummary(
+                    duel.kind(),
+                    duel.title(),
+                    BuiltIns.names(duel.presets().get(0).instance()),
+                    duel.presets().stream().map(Preset::name).toList(),
+                    duel.generators().stream().map(Generator::name).toList()))
         .toList();
   }
 
   @Operation(
       summary = "Read a data file as an instance, and give it an address",
-      description = "Any of the command line's options for reading may be sent as a field, such as duel or weight-column.")
+      description =
+          "Any of the command line's options for reading may be sent as a field, such as duel or weight-column.")
   @PostMapping(path = "/instances", consumes = "multipart/form-data")
   @ResponseStatus(HttpStatus.CREATED)
-  ReadInstance read(Viewer viewer, @RequestParam MultipartFile file, @RequestParam(required = false) @Nullable MultipartFile nodes, @Parameter(hidden = true) @RequestParam Map<String, String> fields) throws IOException {
+  ReadInstance read(
+      Viewer viewer,
+      @RequestParam MultipartFile file,
+      @RequestParam(required = false) @Nullable MultipartFile nodes,
+      @Parameter(hidden = true) @RequestParam Map<String, String> fields)
+      throws IOException {
     ReadOptions options = ReadOptions.NONE.withNodes(nodes == null ? null : userFile(nodes));
     for (Map.Entry<String, String> field : fields.entrySet()) {
-options = options.with(Words.choose(field.getKey(), "option", List.of(ReadOption.values()), ReadOption::key), field.getValue());
+      options =
+          options.with(
+              Words.choose(field.getKey(), "option", List.of(ReadOption.values()), ReadOption::key),
+              field.getValue());
     }
     Reading reading = InstanceReader.read(userFile(file), options);
     NamedInstance shared = instances.share(viewer, reading.name(), reading.instance());
-    return new ReadInstance(shared.id(), shared.title(), reading.instance().toJson(), reading.notes());
+    return new ReadInstance(
+        shared.id(), shared.title(), reading.instance().toJson(), reading.notes());
   }
 
   @Operation(summary = "Get a preset by its name, or an instance by its id")
@@ -84,7 +106,9 @@ options = options.with(Words.choose(field.getKey(), "option", List.of(ReadOption
 
   @Operation(summary = "Download a small instance as a Gambit strategic game")
   @GetMapping("/instances/{id}/game.nfg")
-  void gambit(Viewer viewer, @PathVariable String id, HttpServletResponse response) throws IOException {
-    Downloads.send(response, "game.nfg", Downloads.TEXT, new GambitFile(instances.get(id).instance())::write);
+  void gambit(Viewer viewer, @PathVariable String id, HttpServletResponse response)
+      throws IOException {
+    Downloads.send(
+        response, "game.nfg", Downloads.TEXT, new GambitFile(instances.get(id).instance())::write);
   }
 }

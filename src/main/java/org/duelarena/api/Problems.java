@@ -2,6 +2,7 @@ package org.duelarena.api;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import java.util.List;
 import org.duelarena.account.RefusedException;
 import org.duelarena.duel.BadInputException;
@@ -9,7 +10,6 @@ import org.duelarena.duel.Json;
 import org.duelarena.duel.Limit;
 import org.duelarena.duel.Words;
 import org.duelarena.plugin.RefusedStrategyException;
-import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.HttpStatusCode;
@@ -29,12 +29,14 @@ import org.springframework.web.servlet.mvc.method.annotation.ResponseEntityExcep
 class Problems extends ResponseEntityExceptionHandler {
   @ExceptionHandler
   ResponseEntity<Object> badInput(BadInputException e) {
-    return answer(HttpStatus.BAD_REQUEST).body(ProblemDetail.forStatusAndDetail(HttpStatus.BAD_REQUEST, e.getMessage()));
+    return answer(HttpStatus.BAD_REQUEST)
+        .body(ProblemDetail.forStatusAndDetail(HttpStatus.BAD_REQUEST, e.getMessage()));
   }
 
   @ExceptionHandler
   ResponseEntity<Object> refusedStrategy(RefusedStrategyException e) {
-    ProblemDetail problem = ProblemDetail.forStatusAndDetail(HttpStatus.UNPROCESSABLE_ENTITY, e.getMessage());
+    ProblemDetail problem =
+        ProblemDetail.forStatusAndDetail(HttpStatus.UNPROCESSABLE_ENTITY, e.getMessage());
     problem.setProperty("problems", e.problems());
     return answer(HttpStatus.UNPROCESSABLE_ENTITY).body(problem);
   }
@@ -60,26 +62,50 @@ class Problems extends ResponseEntityExceptionHandler {
 
   @ExceptionHandler
   ResponseEntity<Object> notAForm(MultipartException e) {
-    return badInput(new BadInputException("Send this request as a whole multipart/form-data form.", e));
+    return badInput(
+        new BadInputException("Send this request as a whole multipart/form-data form.", e));
   }
 
   @Override
-  protected ResponseEntity<Object> handleMaxUploadSizeExceededException(MaxUploadSizeExceededException e, HttpHeaders headers, HttpStatusCode status, WebRequest request) {
-    return answer(status).body(ProblemDetail.forStatusAndDetail(status, Limit.FILE_BYTES.exceededBy("The upload", "Send a smaller file").getMessage()));
+  protected ResponseEntity<Object> handleMaxUploadSizeExceededException(
+      MaxUploadSizeExceededException e,
+      HttpHeaders headers,
+      HttpStatusCode status,
+      WebRequest request) {
+    return answer(status)
+        .body(
+            ProblemDetail.forStatusAndDetail(
+                status,
+                Limit.FILE_BYTES.exceededBy("The upload", "Send a smaller file").getMessage()));
   }
 
   @Override
-  protected ResponseEntity<Object> handleHttpMessageNotReadable(HttpMessageNotReadableException e, HttpHeaders headers, HttpStatusCode status, WebRequest request) {
+  protected ResponseEntity<Object> handleHttpMessageNotReadable(
+      HttpMessageNotReadableException e,
+      HttpHeaders headers,
+      HttpStatusCode status,
+      WebRequest request) {
     Throwable cause = e.getMostSpecificCause();
     if (e.getCause() instanceof UnrecognizedPropertyException unknown) {
-      List<String> known = unknown.getKnownPropertyIds().stream().map(String::valueOf).sorted().toList();
-      return badInput(new BadInputException("The request has no field " + Words.quote(unknown.getPropertyName()) + ". " + Words.suggestion(unknown.getPropertyName(), known)));
+      List<String> known =
+          unknown.getKnownPropertyIds().stream().map(String::valueOf).sorted().toList();
+      return badInput(
+          new BadInputException(
+              "The request has no field "
+                  + Words.quote(unknown.getPropertyName())
+                  + ". "
+                  + Words.suggestion(unknown.getPropertyName(), known)));
     }
-    if (cause instanceof JsonProcessingException broken && !(cause instanceof JsonMappingException)) {
+    if (cause instanceof JsonProcessingException broken
+        && !(cause instanceof JsonMappingException)) {
       return badInput(Json.refusal(broken));
     }
     if (e.getCause() instanceof JsonMappingException wrong && !wrong.getPath().isEmpty()) {
-      return badInput(new BadInputException("The field \"" + wrong.getPath().get(0).getFieldName() + "\" has a value of the wrong kind. See /swagger-ui.html."));
+      return badInput(
+          new BadInputException(
+              "The field \""
+                  + wrong.getPath().get(0).getFieldName()
+                  + "\" has a value of the wrong kind. See /swagger-ui.html."));
     }
     return badInput(new BadInputException("The request's body must be one JSON object."));
   }

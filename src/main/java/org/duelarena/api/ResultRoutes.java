@@ -1,6 +1,6 @@
 package org.duelarena.api;
 
-import org.duelarena.match.Cast;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.util.List;
 import org.duelarena.account.Viewer;
 import org.duelarena.duel.Move;
+import org.duelarena.match.Cast;
 import org.duelarena.match.Fault;
 import org.duelarena.match.MatchResult;
 import org.duelarena.match.PlayedRound;
@@ -26,20 +27,28 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 
 @RestController
 @RequestMapping(ApiSetup.ROOT + "/tournaments")
 @Tag(name = "Tournaments and their results")
 class ResultRoutes {
-  record Details(@JsonUnwrapped Tournament tournament, List<Tournament.Venue> instances, List<Tournament.Entry> entries, @Nullable Double estimatedSeconds, List<Standing> standings) {}
+  record Details(
+      @JsonUnwrapped Tournament tournament,
+      List<Tournament.Venue> instances,
+      List<Tournament.Entry> entries,
+      @Nullable Double estimatedSeconds,
+      List<Standing> standings) {}
 
   record ReplayedRound(int state, Side first, Side second) {}
 
   record Side(@Nullable JsonNode move, @Nullable Fault fault, @Nullable Double cost, double score) {
     static Side of(PlayedRound round) {
       Move move = round.mine().move();
-      return new Side(move == null ? null : move.toJson(), round.mine().fault(), Double.isFinite(round.myCost()) ? round.myCost() : null, round.score());
+      return new Side(
+          move == null ? null : move.toJson(),
+          round.mine().fault(),
+          Double.isFinite(round.myCost()) ? round.myCost() : null,
+          round.score());
     }
   }
 
@@ -55,7 +64,10 @@ class ResultRoutes {
 
   @Operation(summary = "List the public tournaments, and those that you host or have entered")
   @GetMapping
-  Page<Tournament> listTournaments(Viewer viewer, @RequestParam(defaultValue = "0") int page, @RequestParam(defaultValue = "50") int size) {
+  Page<Tournament> listTournaments(
+      Viewer viewer,
+      @RequestParam(defaultValue = "0") int page,
+      @RequestParam(defaultValue = "50") int size) {
     return tournaments.list(viewer, page, size);
   }
 
@@ -65,7 +77,12 @@ class ResultRoutes {
     // The status is read first, so that one that says FINISHED comes with the final standings.
     Tournament tournament = tournaments.get(viewer, id);
     Double estimate = tournament.status() == Status.OPEN ? tournaments.estimatedSeconds(id) : null;
-    return new Details(tournament, tournaments.venues(id), tournaments.entries(viewer, id), estimate, results.standings(id));
+    return new Details(
+        tournament,
+        tournaments.venues(id),
+        tournaments.entries(viewer, id),
+        estimate,
+        results.standings(id));
   }
 
   @Operation(summary = "Get one of a tournament's instances, unless it is still secret")
@@ -76,14 +93,31 @@ class ResultRoutes {
 
   @Operation(summary = "List the matches, or those of one entrant, by its index in the standings")
   @GetMapping("/{id}/matches")
-  Page<MatchResult> matches(Viewer viewer, @PathVariable String id, @RequestParam(required = false) @Nullable Integer entrant, @RequestParam(defaultValue = "0") int page, @RequestParam(defaultValue = "50") int size) {
+  Page<MatchResult> matches(
+      Viewer viewer,
+      @PathVariable String id,
+      @RequestParam(required = false) @Nullable Integer entrant,
+      @RequestParam(defaultValue = "0") int page,
+      @RequestParam(defaultValue = "50") int size) {
     return results.matches(id, entrant, page, size);
   }
 
   @Operation(summary = "Replay some rounds of a match")
   @GetMapping("/{id}/matches/{instance}/{first}/{second}")
-  List<ReplayedRound> replay(Viewer viewer, @PathVariable String id, @PathVariable int instance, @PathVariable int first, @PathVariable int second, @RequestParam(defaultValue = "0") int from, @RequestParam(defaultValue = "50") int count) {
-    return results.replay(id, instance, first, second, from, count).stream().map(Cast.Replayed::round).map(round -> new ReplayedRound(round.state(), Side.of(round), Side.of(round.fromOtherSeat()))).toList();
+  List<ReplayedRound> replay(
+      Viewer viewer,
+      @PathVariable String id,
+      @PathVariable int instance,
+      @PathVariable int first,
+      @PathVariable int second,
+      @RequestParam(defaultValue = "0") int from,
+      @RequestParam(defaultValue = "50") int count) {
+    return results.replay(id, instance, first, second, from, count).stream()
+        .map(Cast.Replayed::round)
+        .map(
+            round ->
+                new ReplayedRound(round.state(), Side.of(round), Side.of(round.fromOtherSeat())))
+        .toList();
   }
 
   @Operation(summary = "Get the faults, time and printed output of your own entry")
@@ -94,19 +128,22 @@ class ResultRoutes {
 
   @Operation(summary = "Download the standings")
   @GetMapping("/{id}/standings.csv")
-  void standingsCsv(Viewer viewer, @PathVariable String id, HttpServletResponse response) throws IOException {
+  void standingsCsv(Viewer viewer, @PathVariable String id, HttpServletResponse response)
+      throws IOException {
     Downloads.send(response, "standings.csv", Downloads.CSV, exports.standings(id));
   }
 
   @Operation(summary = "Download every match")
   @GetMapping("/{id}/matches.csv")
-  void matchesCsv(Viewer viewer, @PathVariable String id, HttpServletResponse response) throws IOException {
+  void matchesCsv(Viewer viewer, @PathVariable String id, HttpServletResponse response)
+      throws IOException {
     Downloads.send(response, "matches.csv", Downloads.CSV, exports.matches(id));
   }
 
   @Operation(summary = "Download a finished tournament, for the verify command")
   @GetMapping("/{id}/archive.zip")
-  void archive(Viewer viewer, @PathVariable String id, HttpServletResponse response) throws IOException {
+  void archive(Viewer viewer, @PathVariable String id, HttpServletResponse response)
+      throws IOException {
     Downloads.send(response, "tournament.zip", Downloads.ZIP, exports.archive(id));
   }
 }

@@ -1,5 +1,7 @@
 package org.duelarena.api;
 
+import static org.duelarena.api.ApiSetup.required;
+
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
@@ -23,7 +25,6 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.multipart.MultipartFile;
-import static org.duelarena.api.ApiSetup.required;
 
 @RestController
 @RequestMapping(ApiSetup.ROOT)
@@ -37,10 +38,17 @@ class StrategyRoutes {
     this.strategies = strategies;
   }
 
-  @Operation(summary = "Upload a strategy. A name that you have used gets a new version, with an id of its own")
+  @Operation(
+      summary =
+          "Upload a strategy. A name that you have used gets a new version, with an id of its own")
   @PostMapping(path = "/strategies", consumes = "multipart/form-data")
   @ResponseStatus(HttpStatus.CREATED)
-  StrategyVersion upload(Viewer viewer, @RequestParam String name, @RequestParam String duel, @RequestParam MultipartFile file) throws IOException {
+  StrategyVersion upload(
+      Viewer viewer,
+      @RequestParam String name,
+      @RequestParam String duel,
+      @RequestParam MultipartFile file)
+      throws IOException {
     viewer.requireAccount("save a strategy");
     return strategies.save(viewer, name, duel, StrategyFile.of(InstanceRoutes.userFile(file)));
   }
@@ -53,7 +61,9 @@ class StrategyRoutes {
       @RequestParam(defaultValue = "false") boolean published,
       @RequestParam(defaultValue = "0") int page,
       @RequestParam(defaultValue = "50") int size) {
-    return published ? strategies.published(duel, page, size) : strategies.mine(viewer, duel, page, size);
+    return published
+        ? strategies.published(duel, page, size)
+        : strategies.mine(viewer, duel, page, size);
   }
 
   @Operation(summary = "Describe a strategy that is yours or published")
@@ -70,14 +80,20 @@ class StrategyRoutes {
 
   @Operation(summary = "Download the source of a strategy that is yours or published")
   @GetMapping("/strategies/{id}/source")
-  void source(Viewer viewer, @PathVariable String id, HttpServletResponse response) throws IOException {
+  void source(Viewer viewer, @PathVariable String id, HttpServletResponse response)
+      throws IOException {
     StrategyFile file = strategies.source(viewer, id);
-    Downloads.send(response, "strategy." + file.language().extension(), file.language() == Language.JAR ? Downloads.ZIP : Downloads.TEXT, out -> out.write(file.bytes()));
+    Downloads.send(
+        response,
+        "strategy." + file.language().extension(),
+        file.language() == Language.JAR ? Downloads.ZIP : Downloads.TEXT,
+        out -> out.write(file.bytes()));
   }
 
   @Operation(summary = "Download the Java SDK")
   @GetMapping("/sdk.jar")
   void sdk(HttpServletResponse response) throws IOException {
-    Downloads.send(response, "duel-arena-sdk.jar", "application/java-archive", SdkClasses::writeJar);
+    Downloads.send(
+        response, "duel-arena-sdk.jar", "application/java-archive", SdkClasses::writeJar);
   }
 }

@@ -19,11 +19,14 @@ import org.duelarena.solver.Budget;
 import org.duelarena.tournament.Exports;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+
 /** What every command has: a terminal, and the choice of JSON. */
 abstract class ArenaCommand implements Callable<Integer> {
   static final String DATA = "data";
 
-  @Option(names = "--json", description = "Print one JSON value, and nothing else, on standard output.")
+  @Option(
+      names = "--json",
+      description = "Print one JSON value, and nothing else, on standard output.")
   boolean json;
 
   Terminal terminal = new Terminal(System.out, System.err);
@@ -45,13 +48,20 @@ abstract class ArenaCommand implements Callable<Integer> {
         Files.deleteIfExists(partial);
       }
     } catch (IOException e) {
-      throw new BadInputException("The file " + file + " cannot be written: " + (e instanceof NoSuchFileException ? "its folder does not exist" : e.getMessage()) + ".", e);
+      throw new BadInputException(
+          "The file "
+              + file
+              + " cannot be written: "
+              + (e instanceof NoSuchFileException ? "its folder does not exist" : e.getMessage())
+              + ".",
+          e);
     }
   }
 
   static Budget budget(double seconds) {
     if (!(seconds >= 0)) {
-      throw new BadInputException("--seconds must be 0 or more, not " + Words.number(seconds) + ".");
+      throw new BadInputException(
+          "--seconds must be 0 or more, not " + Words.number(seconds) + ".");
     }
     return Budget.ofSeconds(seconds);
   }
@@ -62,9 +72,27 @@ abstract class ArenaCommand implements Callable<Integer> {
 
   void printStandings(List<Standing> standings, Format format) {
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("rank", "name", "score", "95% interval", "luck-free", "rounds", format == Format.SWISS ? "points" : format == Format.KNOCKOUT ? "stage" : "", "faults"));
+    rows.add(
+        List.of(
+            "rank",
+            "name",
+            "score",
+            "95% interval",
+            "luck-free",
+            "rounds",
+            format == Format.SWISS ? "points" : format == Format.KNOCKOUT ? "stage" : "",
+            "faults"));
     for (Standing row : standings) {
-      rows.add(List.of("" + row.rank(), row.name(), decimal(row.score()), decimal(row.low()) + " to " + decimal(row.high()), decimal(row.expected()), Words.count(row.rounds()), row.describeDeciding(), row.describeFaults()));
+      rows.add(
+          List.of(
+              "" + row.rank(),
+              row.name(),
+              decimal(row.score()),
+              decimal(row.low()) + " to " + decimal(row.high()),
+              decimal(row.expected()),
+              Words.count(row.rounds()),
+              row.describeDeciding(),
+              row.describeFaults()));
     }
     terminal.table(rows);
     terminal.print(format.rankingRule());

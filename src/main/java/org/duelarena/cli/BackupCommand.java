@@ -10,25 +10,38 @@ import org.duelarena.store.Backup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-@Command(name = "backup", description = "Copy a site's data into one file. It is safe while the server runs.")
+
+@Command(
+    name = "backup",
+    description = "Copy a site's data into one file. It is safe while the server runs.")
 final class BackupCommand extends ArenaCommand {
   @Parameters(paramLabel = "FILE", description = "The zip to write.")
   Path file;
 
-  @Option(names = "--data", paramLabel = "DIR", defaultValue = DATA, description = "The data folder (default ./data).")
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      defaultValue = DATA,
+      description = "The data folder (default ./data).")
   Path data;
 
   @Override
   public Integer call() {
     if (Files.exists(file)) {
-      throw new BadInputException(file + " already exists. Choose a new name, so that no older backup is lost.");
+      throw new BadInputException(
+          file + " already exists. Choose a new name, so that no older backup is lost.");
     }
     AtomicLong rows = new AtomicLong();
     writeFile(file, out -> rows.set(Backup.write(data, out)));
     if (json) {
       terminal.print(Json.object().put("file", file.toString()).put("rows", rows.get()));
     } else {
-      terminal.print("Wrote " + Words.count(rows.get(), "row") + " to " + file + ". It holds password hashes, source and seeds, so keep it private.");
+      terminal.print(
+          "Wrote "
+              + Words.count(rows.get(), "row")
+              + " to "
+              + file
+              + ". It holds password hashes, source and seeds, so keep it private.");
     }
     return 0;
   }

@@ -13,21 +13,36 @@ import org.duelarena.solver.Seat;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+
 @Command(name = "beat", description = "Find the move that scores most against a strategy.")
 final class BeatCommand extends InstanceCommand {
   @Parameters(paramLabel = "INSTANCE", description = INSTANCE)
   String argument;
 
-  @Option(names = "--strategy", required = true, paramLabel = "S", description = "A built-in's name, or a file.")
+  @Option(
+      names = "--strategy",
+      required = true,
+      paramLabel = "S",
+      description = "A built-in's name, or a file.")
   String strategy;
 
-  @Option(names = "--seat", defaultValue = "1", paramLabel = "1|2", description = "The strategy's seat (default 1).")
+  @Option(
+      names = "--seat",
+      defaultValue = "1",
+      paramLabel = "1|2",
+      description = "The strategy's seat (default 1).")
   int seatNumber;
 
-  @Option(names = "--samples", defaultValue = "2000", description = "The moves to sample from code (default 2000).")
+  @Option(
+      names = "--samples",
+      defaultValue = "2000",
+      description = "The moves to sample from code (default 2000).")
   int samples;
 
-  @Option(names = "--seconds", defaultValue = "60", description = "Stop the search after this long, with both bounds (default 60).")
+  @Option(
+      names = "--seconds",
+      defaultValue = "60",
+      description = "Stop the search after this long, with both bounds (default 60).")
   double seconds;
 
   @Override
@@ -40,7 +55,9 @@ final class BeatCommand extends InstanceCommand {
     Instance instance = read(argument).instance();
     try (Plugins plugins = new Plugins()) {
       Named named = strategy(strategy, List.of(), instance, plugins);
-      Beatability found = Beatability.of(named.player(), instance, seat, samples, seed().orElse(1L), budget(seconds));
+      Beatability found =
+          Beatability.of(
+              named.player(), instance, seat, samples, seed().orElse(1L), budget(seconds));
       report(named.entrant().name(), found, instance, seat);
     }
     return 0;
@@ -52,11 +69,25 @@ final class BeatCommand extends InstanceCommand {
       printLog(name, sample.log());
     }
     if (json) {
-      terminal.print(Json.object().put("low", found.low()).put("high", found.high()).set("response", found.response().toJson()));
+      terminal.print(
+          Json.object()
+              .put("low", found.low())
+              .put("high", found.high())
+              .set("response", found.response().toJson()));
       return;
     }
-    String bounds = found.low() == found.high() ? Words.number(found.low()) : "between " + Words.number(found.low()) + " and " + Words.number(found.high());
-    terminal.print("The best response to " + name + " scores " + bounds + (sample == null ? "." : " (a 95% interval, from " + Words.count(sample.turns().size(), "move") + ")."));
+    String bounds =
+        found.low() == found.high()
+            ? Words.number(found.low())
+            : "between " + Words.number(found.low()) + " and " + Words.number(found.high());
+    terminal.print(
+        "The best response to "
+            + name
+            + " scores "
+            + bounds
+            + (sample == null
+                ? "."
+                : " (a 95% interval, from " + Words.count(sample.turns().size(), "move") + ")."));
     terminal.print("Response: " + instance.describe(seat.other(), found.response()));
   }
 }

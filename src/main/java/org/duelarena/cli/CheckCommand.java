@@ -11,9 +11,15 @@ import org.duelarena.plugin.RefusedStrategyException;
 import org.duelarena.plugin.StrategyFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
-@Command(name = "check", description = "Load a strategy and play a few rounds, under the server's own rules.")
+
+@Command(
+    name = "check",
+    description = "Load a strategy and play a few rounds, under the server's own rules.")
 final class CheckCommand extends InstanceCommand {
-  @Parameters(index = "0", paramLabel = "FILE", description = "A .py, .js, .java, .jar or .json file.")
+  @Parameters(
+      index = "0",
+      paramLabel = "FILE",
+      description = "A .py, .js, .java, .jar or .json file.")
   Path file;
 
   @Parameters(index = "1", paramLabel = "INSTANCE", description = INSTANCE)
@@ -24,9 +30,17 @@ final class CheckCommand extends InstanceCommand {
     Instance instance = read(argument).instance();
     List<Problem> problems = problems(UserFile.read(file), instance);
     if (json) {
-      terminal.print(Json.object().put("ok", problems.isEmpty()).set("problems", Json.MAPPER.valueToTree(problems)));
+      terminal.print(
+          Json.object()
+              .put("ok", problems.isEmpty())
+              .set("problems", Json.MAPPER.valueToTree(problems)));
     } else if (problems.isEmpty()) {
-      terminal.print(file + " plays legal moves. See how good they are with: beat " + argument + " --strategy " + file);
+      terminal.print(
+          file
+              + " plays legal moves. See how good they are with: beat "
+              + argument
+              + " --strategy "
+              + file);
     } else {
       problems.forEach(problem -> terminal.print(file + ": " + problem.describe()));
     }

@@ -26,14 +26,17 @@ import org.duelarena.plugin.StrategyFile;
 import org.duelarena.solver.Seat;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Option;
 
 /** A command that takes instances, and so has every option for reading them. */
 abstract class InstanceCommand extends ArenaCommand {
   static final String INSTANCE = "A JSON file, a preset's name, or a data file with --duel.";
 
-  @Option(names = "--nodes", paramLabel = "FILE", description = "A TNTP node file. By default, the one beside the network.")
+  @Option(
+      names = "--nodes",
+      paramLabel = "FILE",
+      description = "A TNTP node file. By default, the one beside the network.")
   @Nullable Path nodes;
 
   private final Map<ReadOption, OptionSpec> flags = new EnumMap<>(ReadOption.class);
@@ -43,7 +46,12 @@ abstract class InstanceCommand extends ArenaCommand {
     super.attach(given, spec);
     for (ReadOption option : ReadOption.values()) {
       OptionSpec.Builder flag = OptionSpec.builder(option.flag()).description(option.description());
-      flags.put(option, (option.valueLabel().isEmpty() ? flag.type(Boolean.class).arity("0") : flag.type(String.class).paramLabel(option.valueLabel())).build());
+      flags.put(
+          option,
+          (option.valueLabel().isEmpty()
+                  ? flag.type(Boolean.class).arity("0")
+                  : flag.type(String.class).paramLabel(option.valueLabel()))
+              .build());
       spec.addOption(flags.get(option));
     }
   }
@@ -63,27 +71,40 @@ abstract class InstanceCommand extends ArenaCommand {
 
   /** Reads an instance, and tells what was chosen in doing so. */
   Reading read(String argument) {
-    Optional<Path> file = existing(argument).filter(path -> !Files.isDirectory(path) || Duels.preset(argument).isEmpty());
+    Optional<Path> file =
+        existing(argument)
+            .filter(path -> !Files.isDirectory(path) || Duels.preset(argument).isEmpty());
     Reading reading = file.map(this::readFile).orElseGet(() -> readPreset(argument));
     reading.notes().forEach(note -> terminal.note(argument + ": " + note));
     return reading;
   }
 
   private Reading readFile(Path path) {
-    Path beside = path.resolveSibling(String.valueOf(path.getFileName()).replaceFirst("_net\\.tntp$", "_node.tntp"));
-    Path nodeFile = nodes != null ? nodes : !beside.equals(path) && Files.exists(beside) ? beside : null;
-    return InstanceReader.read(UserFile.read(path), options().withNodes(nodeFile == null ? null : UserFile.read(nodeFile)));
+    Path beside =
+        path.resolveSibling(
+            String.valueOf(path.getFileName()).replaceFirst("_net\\.tntp$", "_node.tntp"));
+    Path nodeFile =
+        nodes != null ? nodes : !beside.equals(path) && Files.exists(beside) ? beside : null;
+    return InstanceReader.read(
+        UserFile.read(path),
+        options().withNodes(nodeFile == null ? null : UserFile.read(nodeFile)));
   }
 
   private Reading readPreset(String name) {
-    String advice = name.matches(".*[./\\\\].*") ? "" : " " + Words.suggestion(name, Duels.presetNames());
-    Preset preset = Duels.preset(name).orElseThrow(() -> new BadInputException("There is no file or preset \"" + name + "\"." + advice));
+    String advice =
+        name.matches(".*[./\\\\].*") ? "" : " " + Words.suggestion(name, Duels.presetNames());
+    Preset preset =
+        Duels.preset(name)
+            .orElseThrow(
+                () ->
+                    new BadInputException("There is no file or preset \"" + name + "\"." + advice));
     return InstanceReader.read(preset.title(), preset.instance().toJson(), options());
   }
 
   static Optional<Path> existing(String argument) {
     try {
-      return Optional.of(Path.of(argument)).filter(path -> !argument.isEmpty() && Files.exists(path));
+      return Optional.of(Path.of(argument))
+          .filter(path -> !argument.isEmpty() && Files.exists(path));
     } catch (InvalidPathException notAPath) {
       return Optional.empty();
     }
@@ -93,22 +114,36 @@ abstract class InstanceCommand extends ArenaCommand {
   record Named(Entrant entrant, Player player) {}
 
   /** Refuses a file that does not load, and a mixture that does not fit the instances. */
-  static Named strategy(String argument, List<Instance> instances, Instance first, Plugins plugins) {
-    if (BuiltIns.names(first).contains(argument) || (existing(argument).isEmpty() && !argument.matches(".*[./\\\\].*"))) {
-      return new Named(Entrant.builtIn(BuiltIns.checked(argument, first)), BuiltIns.named(argument));
+  static Named strategy(
+      String argument, List<Instance> instances, Instance first, Plugins plugins) {
+    if (BuiltIns.names(first).contains(argument)
+        || (existing(argument).isEmpty() && !argument.matches(".*[./\\\\].*"))) {
+      return new Named(
+          Entrant.builtIn(BuiltIns.checked(argument, first)), BuiltIns.named(argument));
     }
-    UserFile file = UserFile.read(existing(argument).orElseThrow(() -> new BadInputException("There is no strategy file \"" + argument + "\".")));
+    UserFile file =
+        UserFile.read(
+            existing(argument)
+                .orElseThrow(
+                    () ->
+                        new BadInputException("There is no strategy file \"" + argument + "\".")));
     try {
       Player player = plugins.load(StrategyFile.of(file));
       instances.forEach(instance -> player.mixture(instance, Seat.FIRST));
-      return new Named(new Entrant(Words.shortened(file.stem(), 100), null, player.reacts()), player);
+      return new Named(
+          new Entrant(Words.shortened(file.stem(), 100), null, player.reacts()), player);
     } catch (BadInputException e) {
       throw e.in(argument);
     }
   }
 
   void printLog(String name, RunLog log) {
-    log.problems().stream().limit(3).forEach(problem -> terminal.note(name + ": " + problem.describe()));
-    log.output().lines().limit(20).forEach(line -> terminal.note(name + " printed: " + Words.shortened(line, 200)));
+    log.problems().stream()
+        .limit(3)
+        .forEach(problem -> terminal.note(name + ": " + problem.describe()));
+    log.output()
+        .lines()
+        .limit(20)
+        .forEach(line -> terminal.note(name + " printed: " + Words.shortened(line, 200)));
   }
 }

@@ -3,9 +3,9 @@ package org.duelarena.cli;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import org.duelarena.duel.BadInputException;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -13,7 +13,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** Exits with 0 when done, 2 on bad input, and 1 on anything else. */
 @Command(
     name = "duel-arena",
-    description = "Plays, solves and hosts the duels of \"Dueling Algorithms\". With no command, it serves.",
+    description =
+        "Plays, solves and hosts the duels of \"Dueling Algorithms\". With no command, it serves.",
     subcommands = {
       ServeCommand.class,
       ShowCommand.class,
@@ -33,7 +34,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
   static final int BAD_INPUT = 2;
 
-  @Option(names = {"-h", "--help"}, usageHelp = true, scope = ScopeType.INHERIT, description = "Show this help.")
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
   boolean help;
 
   private Main() {}
@@ -56,14 +61,23 @@ public final class Main {
   }
 
   static CommandLine commandLine(Terminal terminal) {
-    CommandLine all = new CommandLine(new Main()).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true).setUsageHelpWidth(100);
-    all.getSubcommands().values().forEach(command -> command.<ArenaCommand>getCommand().attach(terminal, command.getCommandSpec()));
+    CommandLine all =
+        new CommandLine(new Main())
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setUsageHelpWidth(100);
+    all.getSubcommands()
+        .values()
+        .forEach(
+            command ->
+                command.<ArenaCommand>getCommand().attach(terminal, command.getCommandSpec()));
     return all;
   }
 
   private static int misused(ParameterException e, Terminal terminal) {
     terminal.note(String.valueOf(e.getMessage()));
-    if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getSuggestions().isEmpty()) {
+    if (e instanceof UnmatchedArgumentException unmatched
+        && !unmatched.getSuggestions().isEmpty()) {
       terminal.note("Did you mean " + unmatched.getSuggestions().get(0) + "?");
     }
     terminal.note("See: " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");

@@ -7,7 +7,10 @@ import org.duelarena.duel.Words;
 import org.duelarena.study.Claim;
 import org.duelarena.study.PaperClaims;
 import picocli.CommandLine.Command;
-@Command(name = "paper", description = "Recompute the claims of \"Dueling Algorithms\" (arXiv:1101.2883).")
+
+@Command(
+    name = "paper",
+    description = "Recompute the claims of \"Dueling Algorithms\" (arXiv:1101.2883).")
 final class PaperCommand extends ArenaCommand {
   @Override
   public Integer call() {
@@ -18,7 +21,13 @@ final class PaperCommand extends ArenaCommand {
     }
     for (Claim claim : claims) {
       terminal.print((claim.holds() ? "holds  " : "FAILS  ") + claim.claim());
-      terminal.print("       paper " + Words.number(claim.paper()) + ", computed " + Words.number(claim.computed()) + ". " + claim.note());
+      terminal.print(
+          "       paper "
+              + Words.number(claim.paper())
+              + ", computed "
+              + Words.number(claim.computed())
+              + ". "
+              + claim.note());
     }
     return 0;
   }

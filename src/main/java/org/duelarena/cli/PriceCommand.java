@@ -11,7 +11,10 @@ import org.duelarena.duel.Price;
 import org.duelarena.duel.Words;
 import org.duelarena.solver.Equilibrium;
 import picocli.CommandLine.Command;
-@Command(name = "price", description = "Find the price of competition: expected costs alone, and under an equilibrium.")
+
+@Command(
+    name = "price",
+    description = "Find the price of competition: expected costs alone, and under an equilibrium.")
 final class PriceCommand extends SolvingCommand {
   @Override
   Method method() {
@@ -22,7 +25,11 @@ final class PriceCommand extends SolvingCommand {
   void report(Instance instance, Equilibrium<Move> equilibrium, double taken) {
     Price price = instance.price(equilibrium);
     if (json) {
-      terminal.print(Json.MAPPER.<ObjectNode>valueToTree(price).put("gap", equilibrium.gap()).put("note", Price.CAVEAT));
+      terminal.print(
+          Json.MAPPER
+              .<ObjectNode>valueToTree(price)
+              .put("gap", equilibrium.gap())
+              .put("note", Price.CAVEAT));
       return;
     }
     List<List<String>> rows = new ArrayList<>(List.of(List.of("who", "expected " + price.cost())));

@@ -7,12 +7,17 @@ import org.duelarena.store.Backup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+
 @Command(name = "restore", description = "Fill a new data folder from a backup.")
 final class RestoreCommand extends ArenaCommand {
   @Parameters(paramLabel = "FILE", description = "The zip that backup wrote.")
   Path file;
 
-  @Option(names = "--data", paramLabel = "DIR", defaultValue = DATA, description = "A folder with no data yet (default ./data).")
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      defaultValue = DATA,
+      description = "A folder with no data yet (default ./data).")
   Path data;
 
   @Override

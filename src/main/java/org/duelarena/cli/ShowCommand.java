@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+
 @Command(name = "show", description = "Show an instance as it was read.")
 final class ShowCommand extends InstanceCommand {
   private static final int MOST_ROWS = 50;
@@ -21,7 +22,10 @@ final class ShowCommand extends InstanceCommand {
   @Parameters(paramLabel = "INSTANCE", description = INSTANCE)
   String argument;
 
-  @Option(names = "--nfg", paramLabel = "FILE", description = "Also write a small duel as a Gambit strategic game.")
+  @Option(
+      names = "--nfg",
+      paramLabel = "FILE",
+      description = "Also write a small duel as a Gambit strategic game.")
   @Nullable Path nfg;
 
   @Override
@@ -35,17 +39,33 @@ final class ShowCommand extends InstanceCommand {
       terminal.print(instance.toJson());
       return 0;
     }
-    terminal.print("%s: %s duel, %s; the first seat gets %s of a tie".formatted(reading.name(), instance.duel().kind(), instance.summary(), Words.number(instance.tie())));
+    terminal.print(
+        "%s: %s duel, %s; the first seat gets %s of a tie"
+            .formatted(
+                reading.name(),
+                instance.duel().kind(),
+                instance.summary(),
+                Words.number(instance.tie())));
     if (instance instanceof WeightedInstance weighted) {
       double[] weights = weighted.weights();
       List<List<String>> rows = new ArrayList<>(List.of(List.of("index", "state", "weight")));
-      IntStream.range(0, weights.length).limit(MOST_ROWS).forEach(k -> rows.add(List.of("" + k, weighted.stateName(k), Words.number(weights[k]))));
+      IntStream.range(0, weights.length)
+          .limit(MOST_ROWS)
+          .forEach(k -> rows.add(List.of("" + k, weighted.stateName(k), Words.number(weights[k]))));
       terminal.table(rows);
       if (weights.length > MOST_ROWS) {
-        terminal.print("… and " + Words.count(weights.length - MOST_ROWS) + " more. --json prints them all.");
+        terminal.print(
+            "… and " + Words.count(weights.length - MOST_ROWS) + " more. --json prints them all.");
       }
     }
-    instance.classics().forEach(classic -> terminal.print(classic.name() + ": " + instance.describe(Seat.FIRST, classic.move().apply(Seat.FIRST))));
+    instance
+        .classics()
+        .forEach(
+            classic ->
+                terminal.print(
+                    classic.name()
+                        + ": "
+                        + instance.describe(Seat.FIRST, classic.move().apply(Seat.FIRST))));
     return 0;
   }
 }

@@ -13,11 +13,16 @@ import org.duelarena.solver.Seat;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+
 @Command(name = "solve", description = "Find an equilibrium, with a certificate of how good it is.")
 final class SolveCommand extends SolvingCommand {
   private static final int SHOWN_MOVES = 10;
 
-  @Option(names = "--method", defaultValue = "fast", paramLabel = "fast|lp|fel", description = "The default, the paper's linear program, or Follow the Expected Leader.")
+  @Option(
+      names = "--method",
+      defaultValue = "fast",
+      paramLabel = "fast|lp|fel",
+      description = "The default, the paper's linear program, or Follow the Expected Leader.")
   Method method;
 
   @Option(names = "--csv", paramLabel = "FILE", description = "Also write the mixtures as CSV.")
@@ -37,13 +42,26 @@ final class SolveCommand extends SolvingCommand {
       EquilibriumFiles.writeJson(equilibrium, taken, terminal.raw());
       return;
     }
-    terminal.print("Value %s for the first seat, with a gap of %s, in %.2f s.".formatted(Words.number(equilibrium.value()), Words.number(equilibrium.gap()), taken));
+    terminal.print(
+        "Value %s for the first seat, with a gap of %s, in %.2f s."
+            .formatted(Words.number(equilibrium.value()), Words.number(equilibrium.gap()), taken));
     for (Seat seat : instance.seats()) {
       Mixture<Move> mixture = equilibrium.of(seat).mixture();
       terminal.print(
           "%s scores at least %s against any rival, with a mixture of %s:"
-              .formatted(instance.symmetric() ? "Either seat" : "Seat " + seat.number(), Words.number(equilibrium.of(seat).guarantee()), Words.count(mixture.size(), "move")));
-      mixture.entries().stream().limit(SHOWN_MOVES).forEach(entry -> terminal.print("  " + decimal(entry.probability()) + "  " + instance.describe(seat, entry.move())));
+              .formatted(
+                  instance.symmetric() ? "Either seat" : "Seat " + seat.number(),
+                  Words.number(equilibrium.of(seat).guarantee()),
+                  Words.count(mixture.size(), "move")));
+      mixture.entries().stream()
+          .limit(SHOWN_MOVES)
+          .forEach(
+              entry ->
+                  terminal.print(
+                      "  "
+                          + decimal(entry.probability())
+                          + "  "
+                          + instance.describe(seat, entry.move())));
       if (mixture.size() > SHOWN_MOVES) {
         terminal.print("  … --json or --csv gives them all.");
       }

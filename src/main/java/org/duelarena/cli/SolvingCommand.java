@@ -13,6 +13,7 @@ import org.duelarena.solver.Equilibrium;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+
 /** A command that needs an equilibrium. Ctrl-C ends the solve, and still prints its best so far. */
 abstract class SolvingCommand extends InstanceCommand {
   private static final long SECONDS_TO_PRINT = 60;
@@ -20,15 +21,22 @@ abstract class SolvingCommand extends InstanceCommand {
   @Parameters(paramLabel = "INSTANCE", description = INSTANCE)
   String argument;
 
-  @Option(names = "--gap", description = "Stop at this gap (default 1e-7; 1e-3 for fel, and for compression past 12 symbols).")
+  @Option(
+      names = "--gap",
+      description =
+          "Stop at this gap (default 1e-7; 1e-3 for fel, and for compression past 12 symbols).")
   @Nullable Double gap;
 
-  @Option(names = "--seconds", defaultValue = "60", description = "Stop after this long, with the best so far (default 60).")
+  @Option(
+      names = "--seconds",
+      defaultValue = "60",
+      description = "Stop after this long, with the best so far (default 60).")
   double seconds;
 
   abstract Method method();
 
-  abstract void report(Instance instance, Equilibrium<Move> equilibrium, double taken) throws IOException;
+  abstract void report(Instance instance, Equilibrium<Move> equilibrium, double taken)
+      throws IOException;
 
   @Override
   public final Integer call() throws IOException {
@@ -41,10 +49,29 @@ abstract class SolvingCommand extends InstanceCommand {
     Semaphore printed = new Semaphore(0);
     Runtime.getRuntime().addShutdownHook(new Thread(() -> stopAndAwait(budget, printed)));
     try {
-      Equilibrium<Move> found = method().solve(instance, target, budget, now -> terminal.progress(() -> "gap " + Words.number(now) + " after " + Math.round(budget.elapsed()) + " s"));
+      Equilibrium<Move> found =
+          method()
+              .solve(
+                  instance,
+                  target,
+                  budget,
+                  now ->
+                      terminal.progress(
+                          () ->
+                              "gap "
+                                  + Words.number(now)
+                                  + " after "
+                                  + Math.round(budget.elapsed())
+                                  + " s"));
       double taken = budget.elapsed();
       if (found.gap() > target) {
-        terminal.note((budget.exhausted() ? "The solve was stopped" : "This method got no further") + " at a gap of " + Words.number(found.gap()) + ", short of " + Words.number(target) + ".");
+        terminal.note(
+            (budget.exhausted() ? "The solve was stopped" : "This method got no further")
+                + " at a gap of "
+                + Words.number(found.gap())
+                + ", short of "
+                + Words.number(target)
+                + ".");
       }
       report(instance, found, taken);
     } finally {

@@ -1,24 +1,30 @@
 package org.duelarena.cli;
 
-import java.io.Console;
-import java.util.Optional;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.Console;
 import java.io.File;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.duelarena.duel.Words;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** Results go to standard output, and everything else to standard error. */
 final class Terminal {
   /** A Windows console has a code page of its own. Everywhere else, UTF-8 is the safe guess. */
-  static final Charset CHARSET = Optional.ofNullable(System.console()).filter(any -> File.separatorChar == '\\').map(Console::charset).orElse(UTF_8);
+  static final Charset CHARSET =
+      Optional.ofNullable(System.console())
+          .filter(any -> File.separatorChar == '\\')
+          .map(Console::charset)
+          .orElse(UTF_8);
 
   private static final long PROGRESS_NANOS = TimeUnit.SECONDS.toNanos(1);
 
@@ -62,7 +68,11 @@ final class Terminal {
     int[] widths = new int[rows.get(0).size()];
     rows.forEach(row -> Arrays.setAll(widths, c -> Math.max(widths[c], row.get(c).length())));
     for (List<String> row : rows) {
-      print(IntStream.range(0, widths.length).mapToObj(c -> row.get(c) + " ".repeat(widths[c] - row.get(c).length())).collect(Collectors.joining("  ")).stripTrailing());
+      print(
+          IntStream.range(0, widths.length)
+              .mapToObj(c -> row.get(c) + " ".repeat(widths[c] - row.get(c).length()))
+              .collect(Collectors.joining("  "))
+              .stripTrailing());
     }
   }
 

@@ -31,27 +31,51 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-@Command(name = "tournament", description = "Play strategies against each other, and print the standings.")
+
+@Command(
+    name = "tournament",
+    description = "Play strategies against each other, and print the standings.")
 final class TournamentCommand extends InstanceCommand {
   @Parameters(arity = "1..*", paramLabel = "INSTANCE", description = INSTANCE)
   List<String> arguments;
 
-  @Option(names = "--player", required = true, paramLabel = "S", description = "A built-in's name, or a file. Give it once for each player.")
+  @Option(
+      names = "--player",
+      required = true,
+      paramLabel = "S",
+      description = "A built-in's name, or a file. Give it once for each player.")
   List<String> players;
 
-  @Option(names = "--rounds", defaultValue = "" + Event.USUAL_ROUNDS, description = "The rounds in each match (default 1000).")
+  @Option(
+      names = "--rounds",
+      defaultValue = "" + Event.USUAL_ROUNDS,
+      description = "The rounds in each match (default 1000).")
   int rounds;
 
-  @Option(names = "--threads", paramLabel = "T", description = "The threads to use. The result is the same on any number.")
+  @Option(
+      names = "--threads",
+      paramLabel = "T",
+      description = "The threads to use. The result is the same on any number.")
   int threads = Runtime.getRuntime().availableProcessors();
 
-  @Option(names = "--format", defaultValue = "round-robin", paramLabel = "round-robin|swiss|knockout", description = "How players are paired.")
+  @Option(
+      names = "--format",
+      defaultValue = "round-robin",
+      paramLabel = "round-robin|swiss|knockout",
+      description = "How players are paired.")
   String format;
 
-  @Option(names = "--stages", defaultValue = "0", paramLabel = "N", description = "How many times a Swiss event pairs its players.")
+  @Option(
+      names = "--stages",
+      defaultValue = "0",
+      paramLabel = "N",
+      description = "How many times a Swiss event pairs its players.")
   int stages;
 
-  @Option(names = "--data", paramLabel = "DIR", description = "Store the tournament in this data folder, for the server to show.")
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description = "Store the tournament in this data folder, for the server to show.")
   @Nullable Path data;
 
   @Option(names = "--name", description = "The name under which it is stored.")
@@ -65,15 +89,31 @@ final class TournamentCommand extends InstanceCommand {
     List<Reading> readings = arguments.stream().map(this::read).toList();
     List<Instance> instances = readings.stream().map(Reading::instance).toList();
     try (Plugins plugins = new Plugins()) {
-      List<Named> named = players.stream().map(player -> strategy(player, instances, instances.get(0), plugins)).toList();
+      List<Named> named =
+          players.stream()
+              .map(player -> strategy(player, instances, instances.get(0), plugins))
+              .toList();
       List<Entrant> entrants = Entrant.namedApart(named.stream().map(Named::entrant).toList());
-      Event event = new Event(seed().orElseGet(Seeds::random), instances, entrants, rounds, Format.named(format), stages).checked();
+      Event event =
+          new Event(
+                  seed().orElseGet(Seeds::random),
+                  instances,
+                  entrants,
+                  rounds,
+                  Format.named(format),
+                  stages)
+              .checked();
       Map<String, Tape> tapes = new ConcurrentSkipListMap<>();
       Cast cast = new Cast(event, Tapes.in(tapes), entrant -> named.get(entrant).player());
       long started = System.nanoTime();
       ObjectNode result = Json.object().put("seed", event.seed());
-      List<Standing> standings = data == null ? new LocalRun(cast).play(threads, this::showProgress) : playAndStore(data, readings, cast, tapes, result);
-      result.put("seconds", (System.nanoTime() - started) / 1e9).set("standings", Standing.toJson(standings));
+      List<Standing> standings =
+          data == null
+              ? new LocalRun(cast).play(threads, this::showProgress)
+              : playAndStore(data, readings, cast, tapes, result);
+      result
+          .put("seconds", (System.nanoTime() - started) / 1e9)
+          .set("standings", Standing.toJson(standings));
       printFirstLogs(event, tapes);
       if (json) {
         terminal.print(result);
@@ -85,22 +125,58 @@ final class TournamentCommand extends InstanceCommand {
     return 0;
   }
 
-  private List<Standing> playAndStore(Path folder, List<Reading> readings, Cast cast, Map<String, Tape> tapes, ObjectNode result) {
+  private List<Standing> playAndStore(
+      Path folder, List<Reading> readings, Cast cast, Map<String, Tape> tapes, ObjectNode result) {
     Event event = cast.event();
-    String title = name != null ? name : Words.printable(Words.shortened(readings.stream().map(Reading::name).collect(Collectors.joining(", ")), 60));
-    List<InstanceSource> sources = readings.stream().<InstanceSource>map(reading -> new InstanceSource.Given(reading.name(), reading.instance())).toList();
-    Setup setup = new Setup(title, sources, List.of(), rounds, event.format(), stages, 1, true, null, seed().orElse(null));
+    String title =
+        name != null
+            ? name
+            : Words.printable(
+                Words.shortened(
+                    readings.stream().map(Reading::name).collect(Collectors.joining(", ")), 60));
+    List<InstanceSource> sources =
+        readings.stream()
+            .<InstanceSource>map(
+                reading -> new InstanceSource.Given(reading.name(), reading.instance()))
+            .toList();
+    Setup setup =
+        new Setup(
+            title,
+            sources,
+            List.of(),
+            rounds,
+            event.format(),
+            stages,
+            1,
+            true,
+            null,
+            seed().orElse(null));
     try (Database database = Database.open(folder)) {
-      PlayedHere.Stored stored = new PlayedHere(database).play(setup, cast, tapes, threads, this::showProgress);
+      PlayedHere.Stored stored =
+          new PlayedHere(database).play(setup, cast, tapes, threads, this::showProgress);
       result.put("id", stored.id());
-      terminal.note("Stored. After serve --data " + folder + ", it is at /tournaments/" + stored.id());
+      terminal.note(
+          "Stored. After serve --data " + folder + ", it is at /tournaments/" + stored.id());
       return stored.standings();
     }
   }
 
   private void printFirstLogs(Event event, Map<String, Tape> tapes) {
     Map<Integer, RunLog> logs = new TreeMap<>();
-    tapes.values().forEach(tape -> tape.logs().forEach((entrant, log) -> logs.merge(entrant, log, (old, next) -> old.problems().isEmpty() && !next.problems().isEmpty() ? next : old)));
+    tapes
+        .values()
+        .forEach(
+            tape ->
+                tape.logs()
+                    .forEach(
+                        (entrant, log) ->
+                            logs.merge(
+                                entrant,
+                                log,
+                                (old, next) ->
+                                    old.problems().isEmpty() && !next.problems().isEmpty()
+                                        ? next
+                                        : old)));
     logs.forEach((entrant, log) -> printLog(event.name(entrant), log));
   }
 }

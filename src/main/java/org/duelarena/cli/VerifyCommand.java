@@ -7,23 +7,40 @@ import org.duelarena.files.EventArchive;
 import org.duelarena.match.Standing;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
-@Command(name = "verify", description = "Recompute a tournament's standings from its archive, running no one's code. Exits with 2 if they differ.")
+
+@Command(
+    name = "verify",
+    description =
+        "Recompute a tournament's standings from its archive, running no one's code. Exits with 2 if they differ.")
 final class VerifyCommand extends ArenaCommand {
   @Parameters(paramLabel = "ARCHIVE", description = "The zip from the tournament's page.")
   Path file;
 
   @Override
   public Integer call() {
-    EventArchive.Verdict verdict = EventArchive.verify(file, Runtime.getRuntime().availableProcessors(), this::showProgress);
+    EventArchive.Verdict verdict =
+        EventArchive.verify(file, Runtime.getRuntime().availableProcessors(), this::showProgress);
     EventArchive archive = verdict.archive();
     boolean ok = verdict.differences().isEmpty();
     if (json) {
-      ObjectNode result = Json.object().put("ok", ok).put("seed", archive.event().seed()).put("seedHash", archive.seedHash()).put("seedChosen", archive.seedChosen());
-      terminal.print(result.<ObjectNode>set("differences", Json.array(verdict.differences())).set("standings", Standing.toJson(verdict.standings())));
+      ObjectNode result =
+          Json.object()
+              .put("ok", ok)
+              .put("seed", archive.event().seed())
+              .put("seedHash", archive.seedHash())
+              .put("seedChosen", archive.seedChosen());
+      terminal.print(
+          result
+              .<ObjectNode>set("differences", Json.array(verdict.differences()))
+              .set("standings", Standing.toJson(verdict.standings())));
     } else {
       printStandings(verdict.standings(), archive.event().format());
       verdict.differences().forEach(terminal::print);
-      terminal.print(ok ? "The published standings are right. Compare this hash with the one shown before the start: " + archive.seedHash() : "The archive does not bear out what was published.");
+      terminal.print(
+          ok
+              ? "The published standings are right. Compare this hash with the one shown before the start: "
+                  + archive.seedHash()
+              : "The archive does not bear out what was published.");
       if (archive.seedChosen()) {
         terminal.print("The host chose the seed, and so could have known the draws.");
       }

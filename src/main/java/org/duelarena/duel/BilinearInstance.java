@@ -1,6 +1,7 @@
 package org.duelarena.duel;
 
 import org.duelarena.solver.Seat;
+
 /** An instance in which a move's result in a state does not depend on the rival's move. */
 public abstract class BilinearInstance extends Instance {
   protected BilinearInstance(Duel duel, Field json) {

@@ -2,6 +2,7 @@ package org.duelarena.duel;
 
 import java.util.Arrays;
 import java.util.List;
+
 /** For each state, the costs that some weighted moves have in it, in rising order. */
 public final class CostDistribution {
   private final int moves;

@@ -5,6 +5,7 @@ import org.duelarena.solver.Budget;
 import org.duelarena.solver.Profile;
 import org.duelarena.solver.Response;
 import org.duelarena.solver.Seat;
+
 /** An instance whose costs are any real numbers, so that a profile has to keep its moves. */
 public abstract class CostInstance extends WeightedInstance {
   protected CostInstance(Duel duel, Field json, double[] weights) {

@@ -1,9 +1,11 @@
 package org.duelarena.duel;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** SHA-256, for fingerprints, seeds and tokens. */
 public final class Digests {
   private Digests() {}

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
 /** A kind of duel. Its package holds a {@code presets.json} beside the class. */
 public abstract class Duel {
   /** What a data file holds when it is read as this duel. */
@@ -74,7 +75,7 @@ public abstract class Duel {
   public abstract List<Generator> generators();
 
   public final Generator generator(String name) {
-return Words.choose(name, kind + " generator", generators(), Generator::name);
+    return Words.choose(name, kind + " generator", generators(), Generator::name);
   }
 
   /** The ready-made instances. The first is the one that a newcomer meets. */

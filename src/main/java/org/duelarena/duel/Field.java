@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+
 /** A value in a user's JSON, with the path that names it in messages. A null counts as absent. */
 public record Field(String path, JsonNode json) {
   public boolean present() {

@@ -7,9 +7,12 @@ import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+
 /** A family of instances of one duel. */
 public record Generator(String name, Recipe recipe) {
-  /** The states of a generated instance, where they are not its items, unless more are asked for. */
+  /**
+   * The states of a generated instance, where they are not its items, unless more are asked for.
+   */
   public static final int SCENARIOS = 20;
 
   /** Makes the fields of an instance. */
@@ -45,7 +48,9 @@ public record Generator(String name, Recipe recipe) {
 
   /** Whether its instances depend on the seed. */
   public boolean drawsAtRandom() {
-    return !recipe.make(10, 2, new SplittableRandom(1)).equals(recipe.make(10, 2, new SplittableRandom(2)));
+    return !recipe
+        .make(10, 2, new SplittableRandom(1))
+        .equals(recipe.make(10, 2, new SplittableRandom(2)));
   }
 
   private interface WeightRule {

@@ -13,6 +13,7 @@ import org.duelarena.solver.LinearForm;
 import org.duelarena.solver.Mixture;
 import org.duelarena.solver.Seat;
 import org.duelarena.solver.Solve;
+
 /** One duel, with all its numbers filled in. It never changes, and any thread may use it. */
 public abstract class Instance implements Game<Move> {
   private static final double EXACT_ENOUGH = 1e-7;
@@ -97,7 +98,9 @@ public abstract class Instance implements Game<Move> {
     return Optional.empty();
   }
 
-  /** What a board needs to show one seat's round, beyond the moves, the costs and the state's index. */
+  /**
+   * What a board needs to show one seat's round, beyond the moves, the costs and the state's index.
+   */
   public JsonNode detail(Seat seat, Move mine, Move theirs, long state) {
     return Json.object();
   }

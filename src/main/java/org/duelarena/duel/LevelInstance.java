@@ -1,14 +1,15 @@
 package org.duelarena.duel;
 
-import java.util.stream.IntStream;
-import org.duelarena.solver.Mixture;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.duelarena.solver.Budget;
+import org.duelarena.solver.Mixture;
 import org.duelarena.solver.Profile;
 import org.duelarena.solver.Response;
 import org.duelarena.solver.Seat;
+
 /**
  * An instance in which a move puts each item at a level, nature draws an item, and the lower level
  * wins: a place in a list, a depth in a tree, the length of a code word. Levels start at 0.
@@ -113,7 +114,9 @@ public abstract class LevelInstance extends WeightedInstance {
         mixture,
         (move, probability, cells) -> {
           int[] levels = levels(move);
-          IntStream.range(0, cells.length).filter(item -> levels[item] < cells[item].length).forEach(item -> cells[item][levels[item]] += probability);
+          IntStream.range(0, cells.length)
+              .filter(item -> levels[item] < cells[item].length)
+              .forEach(item -> cells[item][levels[item]] += probability);
         });
   }
 

@@ -8,6 +8,7 @@ import org.duelarena.solver.Profile;
 import org.duelarena.solver.Response;
 import org.duelarena.solver.Seat;
 import org.duelarena.solver.Vectors;
+
 /** How often each item is at each level. */
 final class LevelProfile implements Profile<Move> {
   private final LevelInstance instance;
@@ -118,7 +119,9 @@ final class LevelProfile implements Profile<Move> {
     return new LevelWorth(worth, ifLeftOut);
   }
 
-  /** The worth of a level, given that of beating all below it, to which this level is then added. */
+  /**
+   * The worth of a level, given that of beating all below it, to which this level is then added.
+   */
   private static double[] passLevel(double[] level, double[] deeper, double share, double[] scale) {
     double[] worth = new double[level.length];
     for (int item = 0; item < level.length; item++) {

@@ -1,6 +1,7 @@
 package org.duelarena.duel;
 
 import java.util.Locale;
+
 /**
  * The sizes past which input is refused. A host changes one with an environment variable, such as
  * {@code ARENA_LIMIT_ITEMS}, or a system property, such as {@code arena.limit.items}.

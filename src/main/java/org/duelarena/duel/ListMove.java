@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
+
 /** A move that is a list of whole numbers. A subclass may carry what was worked out from it. */
 public class ListMove implements Move {
   private final int[] values;
@@ -59,7 +60,9 @@ public class ListMove implements Move {
 
   @Override
   public final boolean equals(@Nullable Object other) {
-    return other instanceof ListMove move && hash == move.hash && Arrays.equals(values, move.values);
+    return other instanceof ListMove move
+        && hash == move.hash
+        && Arrays.equals(values, move.values);
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.duelarena.duel;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Optional;
+
 /** A round that a person plays step by step, seeing only what a player may see so far. */
 public interface LiveRound {
   /** What the person has seen. It holds nothing of what is still to come. */

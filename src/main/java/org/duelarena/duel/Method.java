@@ -10,6 +10,7 @@ import org.duelarena.solver.Mixture;
 import org.duelarena.solver.Seat;
 import org.duelarena.solver.SelfPlay;
 import org.duelarena.solver.Solve;
+
 /** The ways to find an equilibrium. Each ends with a certificate for the mixtures it hands out. */
 public enum Method {
   /** Column generation, or something quicker that the duel knows. */

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.List;
 import org.duelarena.solver.Mixture;
 import org.duelarena.solver.Seat;
+
 /** Mixtures as JSON. */
 public final class Mixtures {
   private static final double ROUNDED_SUM = 0.011;

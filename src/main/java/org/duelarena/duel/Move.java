@@ -1,6 +1,7 @@
 package org.duelarena.duel;
 
 import com.fasterxml.jackson.databind.JsonNode;
+
 /** What a player picks for a round. It never changes, and equal moves are {@code equals}. */
 public interface Move {
   JsonNode toJson();

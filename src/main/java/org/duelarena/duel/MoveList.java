@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+
 /** Collects every move of a small instance, and gives up at once on a large one. */
 public final class MoveList {
   private static final long STEPS_PER_MOVE = 1000;

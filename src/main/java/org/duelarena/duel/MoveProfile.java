@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import org.duelarena.solver.Mixture;
 import org.duelarena.solver.Profile;
 import org.duelarena.solver.Seat;
+
 /** A profile that keeps the moves themselves, for duels with no smaller summary of them. */
 public abstract class MoveProfile implements Profile<Move> {
   private final Instance instance;

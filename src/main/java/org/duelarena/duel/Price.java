@@ -1,8 +1,9 @@
 package org.duelarena.duel;
 
 import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
+
 /**
  * The price of competition, for one equilibrium: there may be others, with other prices.
  *
@@ -14,7 +15,8 @@ public record Price(String cost, List<SeatCosts> seats, double customer) {
   /** The least expected cost that a seat can have alone, and its expected cost in the duel. */
   public record SeatCosts(double alone, double competing) {}
 
-  public static final String CAVEAT = "This is for the equilibrium that was found. Another may have another price.";
+  public static final String CAVEAT =
+      "This is for the equilibrium that was found. Another may have another price.";
 
   /** Each figure under its name, for a person. */
   public Map<String, Double> describe() {

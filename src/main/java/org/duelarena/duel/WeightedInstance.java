@@ -10,6 +10,7 @@ import org.duelarena.solver.Equilibrium;
 import org.duelarena.solver.Lottery;
 import org.duelarena.solver.Mixture;
 import org.duelarena.solver.Seat;
+
 /** An instance whose states are listed, each with a weight. */
 public abstract class WeightedInstance extends BilinearInstance {
   private final double[] weights;
@@ -72,7 +73,9 @@ public abstract class WeightedInstance extends BilinearInstance {
   @Override
   public Price price(Equilibrium<Move> equilibrium) {
     List<CostDistribution> played =
-        Stream.of(Seat.values()).map(seat -> costsOf(seat, equilibrium.of(seat).mixture())).toList();
+        Stream.of(Seat.values())
+            .map(seat -> costsOf(seat, equilibrium.of(seat).mixture()))
+            .toList();
     List<Price.SeatCosts> seats = new ArrayList<>();
     for (Seat seat : seats()) {
       CostDistribution alone = costsOf(seat, Mixture.pure(classic(seat)));

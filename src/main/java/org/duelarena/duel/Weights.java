@@ -3,6 +3,7 @@ package org.duelarena.duel;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+
 /** Nature's weights: not negative, and summing to 1. */
 public final class Weights {
   /** Sums of weights this close, relative to their size, differ by rounding alone. */
@@ -52,7 +53,9 @@ public final class Weights {
         .toArray();
   }
 
-  /** Whether one sum is below another by more than rounding, so that classics break ties rightly. */
+  /**
+   * Whether one sum is below another by more than rounding, so that classics break ties rightly.
+   */
   public static boolean clearlyLess(double sum, double other) {
     return sum < other - ROUNDING * Math.abs(other);
   }

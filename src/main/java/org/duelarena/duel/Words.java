@@ -88,6 +88,14 @@ public final class Words {
     return choices.stream()
         .filter(choice -> name.apply(choice).equals(given))
         .findFirst()
-        .orElseThrow(() -> new BadInputException("There is no " + noun + " " + quote(given) + ". " + suggestion(given, choices.stream().map(name).toList())));
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "There is no "
+                        + noun
+                        + " "
+                        + quote(given)
+                        + ". "
+                        + suggestion(given, choices.stream().map(name).toList())));
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.duelarena.duel.Json;
 import org.duelarena.duel.Limit;
+
 /** Reads a cost table: a row for each move, and a column for each state. */
 final class CostReader {
   private CostReader() {}
@@ -17,7 +18,8 @@ final class CostReader {
         options
             .text(ReadOption.NAME_COLUMN)
             .map(layout::column)
-            .orElseGet(() -> layout.columns().filter(c -> holdsNames(layout, c)).findFirst().orElse(-1));
+            .orElseGet(
+                () -> layout.columns().filter(c -> holdsNames(layout, c)).findFirst().orElse(-1));
     StateColumns states = new StateColumns(table, notes, Set.of(name), "costs");
     ObjectNode json = Json.object();
     ArrayNode costs = json.putArray("costs");

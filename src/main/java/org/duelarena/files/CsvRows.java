@@ -5,11 +5,11 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.duelarena.duel.BadInputException;
-import org.jspecify.annotations.Nullable;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.duelarena.duel.BadInputException;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of a CSV or TSV file. */
 final class CsvRows implements Rows {

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.duelarena.duel.BadInputException;
 import org.duelarena.duel.Words;
 import org.jspecify.annotations.Nullable;
+
 /** Decides whether "1,234" is over a thousand or just over one, from the cells around it. */
 final class DecimalEvidence {
   private final Layout layout;
@@ -42,7 +43,11 @@ final class DecimalEvidence {
   DecimalMark verdict(Optional<Delimiter> delimiter, Notes notes) {
     Row row = doubtfulRow;
     if (onlyPoint + onlyComma == 0 && row != null) {
-      layout.data().forEach(other -> layout.columns().filter(layout::isNumeric).forEach(c -> weighCertain(other, c)));
+      layout
+          .data()
+          .forEach(
+              other ->
+                  layout.columns().filter(layout::isNumeric).forEach(c -> weighCertain(other, c)));
     }
     if (onlyPoint + onlyComma > 0 || row == null) {
       return onlyComma > onlyPoint ? DecimalMark.COMMA : DecimalMark.POINT;
@@ -54,16 +59,24 @@ final class DecimalEvidence {
     if (eitherWay == 0 && doubtfulMarks.size() == 1) {
       return semicolons && commas ? DecimalMark.COMMA : DecimalMark.POINT;
     }
-    String place = "Row %d, column %s: %s".formatted(row.number(), layout.label(doubtfulColumn), Words.quote(cell));
+    String place =
+        "Row %d, column %s: %s"
+            .formatted(row.number(), layout.label(doubtfulColumn), Words.quote(cell));
     if (semicolons) {
       throw new BadInputException(
           "%s may be %s or %s. Say which with --decimal point or --decimal comma."
-              .formatted(place, Words.number(DecimalMark.POINT.read(cell)), Words.number(DecimalMark.COMMA.read(cell))));
+              .formatted(
+                  place,
+                  Words.number(DecimalMark.POINT.read(cell)),
+                  Words.number(DecimalMark.COMMA.read(cell))));
     }
     if (commas || delimiter.filter(d -> d != Delimiter.COMMA).isPresent()) {
       notes.add(
           "%s was read as %s. If it is %s, set --decimal comma."
-              .formatted(place, Words.number(DecimalMark.POINT.read(cell)), Words.number(DecimalMark.COMMA.read(cell))));
+              .formatted(
+                  place,
+                  Words.number(DecimalMark.POINT.read(cell)),
+                  Words.number(DecimalMark.COMMA.read(cell))));
     }
     return DecimalMark.POINT;
   }

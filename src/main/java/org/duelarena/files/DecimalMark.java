@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /** The two ways to write numbers. Whichever mark is not the decimal one may group the thousands. */
 enum DecimalMark {
   POINT('.', ','),
@@ -30,7 +31,6 @@ enum DecimalMark {
   static boolean isNumber(String text) {
     return !Double.isNaN(POINT.read(text)) || !Double.isNaN(COMMA.read(text));
   }
-
 
   /** The number, or NaN if the text is not one when it is read this way. */
   double read(String text) {
@@ -89,7 +89,8 @@ enum DecimalMark {
         .map(c -> Character.isDigit(c) ? '0' + Character.digit(c, 10) : c)
         .map(c -> c == '−' || c == '–' ? '-' : c == '⁄' ? '/' : c)
         .forEach(plain::appendCodePoint);
-    String signed = plain.toString().strip().replaceFirst("^'", "").replaceFirst("^\\((.+)\\)$", "-$1");
+    String signed =
+        plain.toString().strip().replaceFirst("^'", "").replaceFirst("^\\((.+)\\)$", "-$1");
     return CURRENCY.matcher(signed).replaceFirst("$1");
   }
 }

@@ -2,6 +2,7 @@ package org.duelarena.files;
 
 import java.util.Optional;
 import java.util.stream.Stream;
+
 /** What parts the cells of a text table. Where two fit equally well, the earlier is taken. */
 enum Delimiter {
   TAB('\t'),

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.duelarena.duel.BadInputException;
 import org.duelarena.duel.Json;
 import org.duelarena.duel.Limit;
+
 /** Reads a road network from an edge list: from, to, and a delay for each scenario. */
 final class EdgeReader {
   private EdgeReader() {}
@@ -17,18 +18,26 @@ final class EdgeReader {
     int first = !layout.heading(0).isEmpty() && layout.isIndex(0) ? 1 : 0;
     int from = headed(layout, Heading.FROM, -1).orElse(first);
     int to = headed(layout, Heading.TO, from).orElse(from + 1);
-    notes.add("Edges run one way, from column " + layout.label(from) + " to column " + layout.label(to) + ".");
+    notes.add(
+        "Edges run one way, from column "
+            + layout.label(from)
+            + " to column "
+            + layout.label(to)
+            + ".");
     StateColumns scenarios = new StateColumns(table, notes, Set.of(from, to), "delays");
     ObjectNode json = Json.object();
     ArrayNode edges = json.putArray("edges");
     scenarios.forEachRow(
         "delay",
         false,
-        row -> StateColumns.saysWeights(row.firstText()) && (row.cell(from).isEmpty() || row.cell(to).isEmpty()),
+        row ->
+            StateColumns.saysWeights(row.firstText())
+                && (row.cell(from).isEmpty() || row.cell(to).isEmpty()),
         (row, delays) -> {
           if (row.cell(from).isEmpty() || row.cell(to).isEmpty()) {
             throw new BadInputException(
-                "Row %d, column %s: the node is missing.".formatted(row.number(), layout.label(row.cell(from).isEmpty() ? from : to)));
+                "Row %d, column %s: the node is missing."
+                    .formatted(row.number(), layout.label(row.cell(from).isEmpty() ? from : to)));
           }
           add(edges, row.cell(from), row.cell(to), delays);
         });

@@ -11,13 +11,16 @@ import org.duelarena.duel.Move;
 import org.duelarena.solver.Equilibrium;
 import org.duelarena.solver.Mixture;
 import org.duelarena.solver.Seat;
+
 /** Writes an equilibrium's mixtures, as JSON or as CSV. */
 public final class EquilibriumFiles {
   private EquilibriumFiles() {}
 
   /** What {@code solve --json} prints. It can be played as a strategy file. */
-  public static void writeJson(Equilibrium<Move> equilibrium, double seconds, OutputStream stream) throws IOException {
-    try (JsonGenerator out = Json.MAPPER.createGenerator(stream).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
+  public static void writeJson(Equilibrium<Move> equilibrium, double seconds, OutputStream stream)
+      throws IOException {
+    try (JsonGenerator out =
+        Json.MAPPER.createGenerator(stream).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
       out.writeStartObject();
       out.writeNumberField("value", equilibrium.value());
       out.writeNumberField("gap", equilibrium.gap());
@@ -35,11 +38,18 @@ public final class EquilibriumFiles {
     }
   }
 
-  public static void writeCsv(Instance instance, Equilibrium<Move> equilibrium, OutputStream out) throws IOException {
-    SpreadsheetCsv csv = new SpreadsheetCsv(out, List.of("seat", "probability", "move", "description"));
+  public static void writeCsv(Instance instance, Equilibrium<Move> equilibrium, OutputStream out)
+      throws IOException {
+    SpreadsheetCsv csv =
+        new SpreadsheetCsv(out, List.of("seat", "probability", "move", "description"));
     for (Seat seat : instance.seats()) {
       for (Mixture.Entry<Move> entry : equilibrium.of(seat).mixture().entries()) {
-        csv.row(List.of(seat.number(), entry.probability(), entry.move().toJson(), instance.describe(seat, entry.move())));
+        csv.row(
+            List.of(
+                seat.number(),
+                entry.probability(),
+                entry.move().toJson(),
+                instance.describe(seat, entry.move())));
       }
     }
     csv.flush();

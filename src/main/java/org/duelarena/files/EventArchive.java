@@ -1,5 +1,7 @@
 package org.duelarena.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
@@ -36,14 +38,20 @@ import org.duelarena.match.LocalRun;
 import org.duelarena.match.Standing;
 import org.duelarena.match.Tape;
 import org.duelarena.match.Tapes;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /**
  * A finished tournament as one zip, from which its standings can be worked out again without
  * running anyone's code: {@code tournament.json}, {@code instances/N.json} and {@code tapes/*.gz}.
  *
  * @param standings as they were published
  */
-public record EventArchive(String name, Event event, String salt, String seedHash, boolean seedChosen, JsonNode standings) {
+public record EventArchive(
+    String name,
+    Event event,
+    String salt,
+    String seedHash,
+    boolean seedChosen,
+    JsonNode standings) {
   private static final int FORMAT = 1;
   private static final String MANIFEST = "tournament.json";
 
@@ -56,10 +64,15 @@ public record EventArchive(String name, Event event, String salt, String seedHas
   }
 
   public void write(Stream<Map.Entry<String, byte[]>> tapes, OutputStream out) throws IOException {
-    ObjectNode json = Json.object().put("archive", FORMAT).put("name", name).put("seed", event.seed());
+    ObjectNode json =
+        Json.object().put("archive", FORMAT).put("name", name).put("seed", event.seed());
     json.put("salt", salt).put("seedHash", seedHash).put("seedChosen", seedChosen);
-    json.put("format", event.format().key()).put("rounds", event.rounds()).put("swissStages", event.swissStages());
-    json.put("instances", event.instances().size()).<ObjectNode>set("entrants", Json.MAPPER.valueToTree(event.entrants())).set("standings", standings);
+    json.put("format", event.format().key())
+        .put("rounds", event.rounds())
+        .put("swissStages", event.swissStages());
+    json.put("instances", event.instances().size())
+        .<ObjectNode>set("entrants", Json.MAPPER.valueToTree(event.entrants()))
+        .set("standings", standings);
     ZipOutputStream zip = new ZipOutputStream(out);
     add(zip, MANIFEST, json.toPrettyString().getBytes(UTF_8));
     for (int k = 0; k < event.instances().size(); k++) {
@@ -91,9 +104,13 @@ public record EventArchive(String name, Event event, String salt, String seedHas
     try (ZipFile zip = new ZipFile(file.toFile())) {
       EventArchive archive = read(zip);
       Tapes tapes = (label, record) -> new Tape(part(zip, tapeFile(label)), Map.of());
-      List<Standing> standings = new LocalRun(Cast.withoutCode(archive.event, tapes)).play(threads, onProgress);
+      List<Standing> standings =
+          new LocalRun(Cast.withoutCode(archive.event, tapes)).play(threads, onProgress);
       return new Verdict(archive, standings, archive.differences(standings));
-    } catch (IOException | UncheckedIOException | NoSuchElementException | IllegalArgumentException e) {
+    } catch (IOException
+        | UncheckedIOException
+        | NoSuchElementException
+        | IllegalArgumentException e) {
       throw new BadInputException(file + " is damaged, or is not the archive of a tournament.", e);
     }
   }
@@ -102,14 +119,34 @@ public record EventArchive(String name, Event event, String salt, String seedHas
     Field json = new Field("The archive", Json.parse(new String(part(zip, MANIFEST), UTF_8)));
     json.get("archive").integer(1, FORMAT);
     int count = json.get("instances").integer(1, (int) Limit.INSTANCES.value());
-    List<Instance> instances = IntStream.range(0, count).mapToObj(k -> Duels.read(Json.parse(new String(part(zip, instanceFile(k)), UTF_8)))).toList();
+    List<Instance> instances =
+        IntStream.range(0, count)
+            .mapToObj(k -> Duels.read(Json.parse(new String(part(zip, instanceFile(k)), UTF_8))))
+            .toList();
     List<Entrant> entrants =
         json.get("entrants").elements().stream()
-            .map(one -> new Entrant(one.get("name").text(), one.get("builtIn").present() ? one.get("builtIn").text() : null, one.get("reacts").flag(false)))
+            .map(
+                one ->
+                    new Entrant(
+                        one.get("name").text(),
+                        one.get("builtIn").present() ? one.get("builtIn").text() : null,
+                        one.get("reacts").flag(false)))
             .toList();
     Event event =
-        new Event(json.get("seed").json().asLong(), instances, entrants, json.get("rounds").integer(1, Integer.MAX_VALUE), Format.named(json.get("format").text()), json.get("swissStages").integer(0, Integer.MAX_VALUE));
-    return new EventArchive(json.get("name").text(), event.checked(), json.get("salt").text(), json.get("seedHash").text(), json.get("seedChosen").flag(false), json.get("standings").json());
+        new Event(
+            json.get("seed").json().asLong(),
+            instances,
+            entrants,
+            json.get("rounds").integer(1, Integer.MAX_VALUE),
+            Format.named(json.get("format").text()),
+            json.get("swissStages").integer(0, Integer.MAX_VALUE));
+    return new EventArchive(
+        json.get("name").text(),
+        event.checked(),
+        json.get("salt").text(),
+        json.get("seedHash").text(),
+        json.get("seedChosen").flag(false),
+        json.get("standings").json());
   }
 
   private List<String> differences(List<Standing> recomputed) {
@@ -118,14 +155,28 @@ public record EventArchive(String name, Event event, String salt, String seedHas
       differences.add("The seed and the salt do not give the published hash.");
     }
     if (standings.size() != recomputed.size()) {
-      differences.add("The published standings have " + standings.size() + " rows, not " + recomputed.size() + ".");
+      differences.add(
+          "The published standings have "
+              + standings.size()
+              + " rows, not "
+              + recomputed.size()
+              + ".");
     }
-    Comparator<JsonNode> alike = (a, b) -> a.equals(b) || (a.isNumber() && b.isNumber() && Math.abs(a.asDouble() - b.asDouble()) <= ROUNDING) ? 0 : 1;
+    Comparator<JsonNode> alike =
+        (a, b) ->
+            a.equals(b)
+                    || (a.isNumber()
+                        && b.isNumber()
+                        && Math.abs(a.asDouble() - b.asDouble()) <= ROUNDING)
+                ? 0
+                : 1;
     for (int row = 0; row < Math.min(standings.size(), recomputed.size()); row++) {
       for (Map.Entry<String, JsonNode> field : recomputed.get(row).toJson().properties()) {
         JsonNode published = standings.path(row).path(field.getKey());
         if (!field.getValue().equals(alike, published)) {
-          differences.add("Row %d: %s was published as %s, but is %s.".formatted(row + 1, field.getKey(), published, field.getValue()));
+          differences.add(
+              "Row %d: %s was published as %s, but is %s."
+                  .formatted(row + 1, field.getKey(), published, field.getValue()));
         }
       }
     }

@@ -1,6 +1,7 @@
 package org.duelarena.files;
 
-import org.duelarena.duel.BadInputException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -11,11 +12,12 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import org.duelarena.duel.BadInputException;
 import org.duelarena.duel.Instance;
 import org.duelarena.duel.Move;
 import org.duelarena.duel.MoveList;
 import org.duelarena.solver.Seat;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** A small duel as a strategic game in Gambit's .nfg format, so that other tools can check it. */
 public final class GambitFile {
   private static final int DECIMALS = 15;
@@ -51,11 +53,18 @@ public final class GambitFile {
   public void write(OutputStream stream) throws IOException {
     Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
     out.write("NFG 1 R " + quoted(instance.duel().title() + " duel: " + instance.summary()) + "\n");
-    out.write("{ \"First seat\" \"Second seat\" }\n{ " + labels(rows) + "\n  " + labels(columns) + " }\n\"\"\n\n");
+    out.write(
+        "{ \"First seat\" \"Second seat\" }\n{ "
+            + labels(rows)
+            + "\n  "
+            + labels(columns)
+            + " }\n\"\"\n\n");
     for (Move column : columns) {
       StringJoiner line = new StringJoiner(" ", "", "\n");
       for (Move row : rows) {
-        BigDecimal payoff = BigDecimal.valueOf(instance.payoff(row, column)).setScale(DECIMALS, RoundingMode.HALF_EVEN);
+        BigDecimal payoff =
+            BigDecimal.valueOf(instance.payoff(row, column))
+                .setScale(DECIMALS, RoundingMode.HALF_EVEN);
         line.add(payoff.stripTrailingZeros().toPlainString());
         line.add(BigDecimal.ONE.subtract(payoff).stripTrailingZeros().toPlainString());
       }
@@ -65,7 +74,9 @@ public final class GambitFile {
   }
 
   private static String labels(List<Move> moves) {
-    return moves.stream().map(move -> quoted(move.toJson().toString())).collect(Collectors.joining(" ", "{ ", " }"));
+    return moves.stream()
+        .map(move -> quoted(move.toJson().toString()))
+        .collect(Collectors.joining(" ", "{ ", " }"));
   }
 
   private static String quoted(String text) {

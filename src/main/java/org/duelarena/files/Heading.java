@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+
 /** What a heading or a row's label can say about its cells. */
 enum Heading {
   NAME(
@@ -22,7 +23,8 @@ enum Heading {
   FROM("from|source|src|origin|start|tail|u|init|von"),
   TO("to|target|dst|dest|destination|end|head|v|term|nach");
 
-  private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}#№%]+|(?<=\\p{Ll})(?=\\p{Lu})");
+  private static final Pattern BETWEEN_WORDS =
+      Pattern.compile("[^\\p{L}\\p{N}#№%]+|(?<=\\p{Ll})(?=\\p{Lu})");
 
   private final Pattern words;
 
@@ -46,7 +48,8 @@ enum Heading {
   }
 
   private static List<String> split(String text) {
-    return BETWEEN_WORDS.splitAsStream(text)
+    return BETWEEN_WORDS
+        .splitAsStream(text)
         .filter(word -> !word.isEmpty())
         .map(word -> word.toLowerCase(Locale.ROOT))
         .toList();

@@ -6,13 +6,15 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import org.duelarena.duel.Limit;
 import org.duelarena.duel.Words;
+
 /** Collects things, and with {@code --limit} keeps only the heaviest, in bounded memory. */
 final class Heaviest<T> {
   private record Entry<T>(long order, double weight, T thing) {}
 
   private final Queue<Entry<T>> kept =
       new PriorityQueue<>(
-          Comparator.<Entry<T>>comparingDouble(Entry::weight).thenComparingLong(entry -> -entry.order()));
+          Comparator.<Entry<T>>comparingDouble(Entry::weight)
+              .thenComparingLong(entry -> -entry.order()));
   private final int limit;
   private final long most = Limit.ITEMS.value();
   private long seen;
@@ -30,7 +32,8 @@ final class Heaviest<T> {
       kept.remove();
     }
     if (kept.size() > most) {
-      throw Limit.ITEMS.exceededBy("The file", "Keep the heaviest with --limit " + Math.min(most, 100));
+      throw Limit.ITEMS.exceededBy(
+          "The file", "Keep the heaviest with --limit " + Math.min(most, 100));
     }
   }
 

@@ -1,6 +1,7 @@
 package org.duelarena.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -11,6 +12,7 @@ import org.duelarena.duel.Duel;
 import org.duelarena.duel.Json;
 import org.duelarena.duel.Words;
 import org.duelarena.duel.registry.Duels;
+
 /** Reads an instance from whatever a user has: JSON, a spreadsheet, a list, a text or a network. */
 public final class InstanceReader {
   private static final int PREVIEW_ROWS = 6;
@@ -49,15 +51,19 @@ public final class InstanceReader {
 
   /** Whether the file says which duel it is of, as JSON and TNTP do. */
   public static boolean namesItsDuel(UserFile file) {
-    String start = new String(file.bytes(), 0, Math.min(file.bytes().length, 2000), UTF_8).replaceAll("[\\x00\\uFEFF\\uFFFD]", "");
-    return new InstanceReader(file, ReadOptions.NONE).isJson(start) || TntpReader.isTntp(file, start);
+    String start =
+        new String(file.bytes(), 0, Math.min(file.bytes().length, 2000), UTF_8)
+            .replaceAll("[\\x00\\uFEFF\\uFFFD]", "");
+    return new InstanceReader(file, ReadOptions.NONE).isJson(start)
+        || TntpReader.isTntp(file, start);
   }
 
   private Reading read() {
     Optional<TextCounts> count = options.choice(ReadOption.COUNT, TextCounts.class);
     if (count.isPresent()) {
       if (duel().data() != Duel.Data.WEIGHTS) {
-        throw new BadInputException("--count makes weights, which the " + duel().kind() + " duel does not take.");
+        throw new BadInputException(
+            "--count makes weights, which the " + duel().kind() + " duel does not take.");
       }
       return finish(Item.toJson(count.get().count(file, options, notes), "weights"), options);
     }
@@ -69,10 +75,16 @@ public final class InstanceReader {
       return finish(Json.parse(text), options);
     }
     if (TntpReader.isTntp(file, text)) {
-      Duel racing = Duels.ALL.stream().filter(duel -> duel.data() == Duel.Data.NETWORK).findFirst().orElseThrow();
-      ReadOptions asNetwork = options.with(ReadOption.DUEL, options.text(ReadOption.DUEL).orElse(racing.kind()));
+      Duel racing =
+          Duels.ALL.stream()
+              .filter(duel -> duel.data() == Duel.Data.NETWORK)
+              .findFirst()
+              .orElseThrow();
+      ReadOptions asNetwork =
+          options.with(ReadOption.DUEL, options.text(ReadOption.DUEL).orElse(racing.kind()));
       if (new InstanceReader(file, asNetwork).duel().data() != Duel.Data.NETWORK) {
-        throw new BadInputException("This is a road network. Read it with --duel " + racing.kind() + ".");
+        throw new BadInputException(
+            "This is a road network. Read it with --duel " + racing.kind() + ".");
       }
       return finish(withEnds(new TntpReader(text).toJson(options, notes)), asNetwork);
     }
@@ -82,10 +94,14 @@ public final class InstanceReader {
   private Optional<Preview> preview() {
     boolean workbook = WorkbookRows.isWorkbook(file.bytes());
     String text = workbook ? "" : text();
-    if (options.text(ReadOption.COUNT).isPresent() || isJson(text) || TntpReader.isTntp(file, text)) {
+    if (options.text(ReadOption.COUNT).isPresent()
+        || isJson(text)
+        || TntpReader.isTntp(file, text)) {
       return Optional.empty();
     }
-    Layout layout = new Layout(workbook ? WorkbookRows.open(file.bytes(), options, notes) : textRows(text), options);
+    Layout layout =
+        new Layout(
+            workbook ? WorkbookRows.open(file.bytes(), options, notes) : textRows(text), options);
     return Optional.of(
         new Preview(
             layout.columns().limit(PREVIEW_COLUMNS).mapToObj(layout::heading).toList(),
@@ -93,7 +109,8 @@ public final class InstanceReader {
   }
 
   private String text() {
-    String text = TextDecoder.decode(file.bytes(), options.text(ReadOption.ENCODING).orElse(null), notes);
+    String text =
+        TextDecoder.decode(file.bytes(), options.text(ReadOption.ENCODING).orElse(null), notes);
     if (text.isBlank()) {
       throw new BadInputException("The file is empty.");
     }
@@ -102,7 +119,8 @@ public final class InstanceReader {
   }
 
   private boolean isJson(String text) {
-    return file.extension().equals("json") || Pattern.compile("\\s*\\{\\s*\"").matcher(text).lookingAt();
+    return file.extension().equals("json")
+        || Pattern.compile("\\s*\\{\\s*\"").matcher(text).lookingAt();
   }
 
   private Rows textRows(String text) {
@@ -114,7 +132,12 @@ public final class InstanceReader {
     return Duels.named(
         options
             .text(ReadOption.DUEL)
-            .orElseThrow(() -> new BadInputException("A data file needs --duel, with one of: " + String.join(", ", Duels.kinds()) + ".")));
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "A data file needs --duel, with one of: "
+                            + String.join(", ", Duels.kinds())
+                            + ".")));
   }
 
   private ObjectNode fromTable(Rows rows) {
@@ -122,7 +145,8 @@ public final class InstanceReader {
     Table table = new Table(rows, options, notes);
     return switch (data) {
       case WEIGHTS -> Item.toJson(new ItemReader(table, options, notes, false).read(), "weights");
-      case QUALITIES -> Item.toJson(new ItemReader(table, options, notes, true).read(), "qualities");
+      case QUALITIES ->
+          Item.toJson(new ItemReader(table, options, notes, true).read(), "qualities");
       case COSTS -> CostReader.read(table, options, notes);
       case NETWORK -> withEnds(EdgeReader.read(table, notes));
     };
@@ -135,7 +159,9 @@ public final class InstanceReader {
     json.putIfAbsent("goal", edges.path(edges.size() - 1).get("to"));
     for (ReadOption end : List.of(ReadOption.START, ReadOption.GOAL)) {
       if (options.text(end).isEmpty()) {
-        notes.add("The %s is node %s. Choose another with %s.".formatted(end.key(), Words.quote(json.path(end.key()).asText()), end.flag()));
+        notes.add(
+            "The %s is node %s. Choose another with %s."
+                .formatted(end.key(), Words.quote(json.path(end.key()).asText()), end.flag()));
       }
     }
     return json;

@@ -3,6 +3,7 @@ package org.duelarena.files;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.duelarena.duel.Json;
+
 /** A name, which may be empty, and its weight or quality. */
 record Item(String name, double amount) {
   static ObjectNode toJson(List<Item> items, String field) {

@@ -7,9 +7,11 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.duelarena.duel.BadInputException;
 import org.duelarena.duel.Words;
+
 /** Reads a list of items, each with a weight or a quality. */
 final class ItemReader {
-  private static final String CURE = ", remove the row, or choose another column with --weight-column";
+  private static final String CURE =
+      ", remove the row, or choose another column with --weight-column";
 
   private final Table table;
   private final Layout layout;
@@ -33,14 +35,19 @@ final class ItemReader {
       notes.add("The file has one row of numbers, so each column was read as an item.");
       Numbers numbers = table.numbers(layout.columns().toArray());
       Row row = layout.data().get(0);
-      layout.columns().skip(layout.isNumeric(0) ? 0 : 1).forEach(c -> add(items, layout.heading(c), numbers.read(row, c, noun, qualities, "")));
+      layout
+          .columns()
+          .skip(layout.isNumeric(0) ? 0 : 1)
+          .forEach(c -> add(items, layout.heading(c), numbers.read(row, c, noun, qualities, "")));
       return items.kept(notes);
     }
     Optional<Integer> givenName = options.text(ReadOption.NAME_COLUMN).map(layout::column);
     int amount = amountColumn(givenName.orElse(-1));
     int name = givenName.orElseGet(() -> nameColumn(amount));
     notes.add(
-        (name < 0 ? "The items have no names, and the " : "The names are in column " + layout.label(name) + ", and the ")
+        (name < 0
+                ? "The items have no names, and the "
+                : "The names are in column " + layout.label(name) + ", and the ")
             + (qualities ? "qualities" : "weights")
             + (name < 0 ? " are" : "")
             + " in column "
@@ -48,7 +55,10 @@ final class ItemReader {
             + ".");
     noteOtherColumns(name, amount);
     Numbers numbers = table.numbers(amount);
-    table.forEachRow(numbers, amount, row -> add(items, row.cell(name), numbers.read(row, amount, noun, qualities, CURE)));
+    table.forEachRow(
+        numbers,
+        amount,
+        row -> add(items, row.cell(name), numbers.read(row, amount, noun, qualities, CURE)));
     return items.kept(notes);
   }
 
@@ -61,7 +71,10 @@ final class ItemReader {
         && options.text(ReadOption.WEIGHT_COLUMN).isEmpty()
         && layout.columns().skip(1).allMatch(layout::isNumeric)
         && layout.columns().filter(layout::isNumeric).count() > 1
-        && layout.columns().mapToObj(layout::heading).noneMatch(h -> h.length() > 1 && (Heading.WEIGHT.is(h) || Heading.AMOUNT.is(h)));
+        && layout
+            .columns()
+            .mapToObj(layout::heading)
+            .noneMatch(h -> h.length() > 1 && (Heading.WEIGHT.is(h) || Heading.AMOUNT.is(h)));
   }
 
   private int amountColumn(int nameColumn) {
@@ -75,9 +88,15 @@ final class ItemReader {
                     .columns()
                     .filter(c -> c != nameColumn && likelihood(c) > 0)
                     .boxed()
-                    .max(Comparator.comparing(this::likelihood).thenComparing(c -> allNumbers ? c : -c)))
+                    .max(
+                        Comparator.comparing(this::likelihood)
+                            .thenComparing(c -> allNumbers ? c : -c)))
         .orElseThrow(
-            () -> new BadInputException("No column holds numbers. Name the " + noun + " with --weight-column, or count a text with --count."));
+            () ->
+                new BadInputException(
+                    "No column holds numbers. Name the "
+                        + noun
+                        + " with --weight-column, or count a text with --count."));
   }
 
   /** How likely a column is to hold the amounts; 0 if it cannot. */
@@ -88,7 +107,9 @@ final class ItemReader {
     }
     if (!layout.isNumeric(column)) {
       // If most of its cells are bad, the user should hear of the first, and not get the index.
-      return heading.length() > 1 && (Heading.WEIGHT.is(heading) || Heading.AMOUNT.is(heading)) ? 3 : 0;
+      return heading.length() > 1 && (Heading.WEIGHT.is(heading) || Heading.AMOUNT.is(heading))
+          ? 3
+          : 0;
     }
     if (layout.isIndex(column)) {
       return 1;
@@ -99,7 +120,9 @@ final class ItemReader {
     if (Heading.LABEL.isIn(heading) || Heading.INDEX.isIn(heading) || Heading.NAME.is(heading)) {
       return 2;
     }
-    return Heading.WEIGHT.isIn(heading) || Heading.AMOUNT.isIn(heading) ? 6 : layout.counts(column) ? 4 : 5;
+    return Heading.WEIGHT.isIn(heading) || Heading.AMOUNT.isIn(heading)
+        ? 6
+        : layout.counts(column) ? 4 : 5;
   }
 
   private int nameColumn(int amount) {
@@ -107,7 +130,10 @@ final class ItemReader {
     return Stream.<Predicate<Integer>>of(
             c -> layout.heading(c).matches("(?i)names?"),
             c -> Heading.NAME.is(layout.heading(c)),
-            c -> layout.isText(c) && !Heading.INDEX.isIn(layout.heading(c)) && !Heading.LABEL.isIn(layout.heading(c)),
+            c ->
+                layout.isText(c)
+                    && !Heading.INDEX.isIn(layout.heading(c))
+                    && !Heading.LABEL.isIn(layout.heading(c)),
             layout::isText,
             c -> c < amount && layout.isNumeric(c) && !layout.isIndex(c))
         .flatMap(test -> others.stream().filter(test))
@@ -117,9 +143,16 @@ final class ItemReader {
 
   private void noteOtherColumns(int name, int amount) {
     List<String> others =
-        layout.columns().filter(c -> c != name && c != amount && layout.isNumeric(c) && !layout.isIndex(c)).mapToObj(layout::label).toList();
+        layout
+            .columns()
+            .filter(c -> c != name && c != amount && layout.isNumeric(c) && !layout.isIndex(c))
+            .mapToObj(layout::label)
+            .toList();
     if (!others.isEmpty() && options.text(ReadOption.WEIGHT_COLUMN).isEmpty()) {
-      notes.add("Numbers are also in column " + Words.list(others, ", ") + ". Choose with --weight-column.");
+      notes.add(
+          "Numbers are also in column "
+              + Words.list(others, ", ")
+              + ". Choose with --weight-column.");
     }
   }
 }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.duelarena.duel.BadInputException;
 import org.duelarena.duel.Words;
 import org.jspecify.annotations.Nullable;
+
 /** Where a table's heading and data are, and what its columns hold, judged from its first rows. */
 final class Layout {
   private static final int SAMPLE = 500;
@@ -19,7 +20,8 @@ final class Layout {
 
   /** A cell that was meant as a number, so that its row is data and not a heading. */
   private static final Pattern FAILED_NUMBER =
-      Pattern.compile("(?i)[-+–—?.]+|[-+]?(n/?a|nan|null|none|inf|infinity|∞)|#[A-Z/0]+[!?]?|[-+]?\\d.{0,20}");
+      Pattern.compile(
+          "(?i)[-+–—?.]+|[-+]?(n/?a|nan|null|none|inf|infinity|∞)|#[A-Z/0]+[!?]?|[-+]?\\d.{0,20}");
 
   private final List<Row> sample;
   private final int commonWidth;
@@ -47,7 +49,10 @@ final class Layout {
 
   /** The value that occurs most, the larger among equals; 0 if there is none. */
   static int commonest(Stream<Integer> values) {
-    return values.collect(Collectors.groupingBy(value -> value, Collectors.counting())).entrySet().stream()
+    return values
+        .collect(Collectors.groupingBy(value -> value, Collectors.counting()))
+        .entrySet()
+        .stream()
         .max(Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
         .map(Map.Entry::getKey)
         .orElse(0);
@@ -75,9 +80,11 @@ final class Layout {
   }
 
   private int indexOfRow(int number) {
-    OptionalInt at = IntStream.range(0, sample.size()).filter(k -> sample.get(k).number() == number).findFirst();
+    OptionalInt at =
+        IntStream.range(0, sample.size()).filter(k -> sample.get(k).number() == number).findFirst();
     if (at.isEmpty() && number > 0) {
-      throw new BadInputException("--header-row is " + number + ", but that row is empty or far down.");
+      throw new BadInputException(
+          "--header-row is " + number + ", but that row is empty or far down.");
     }
     return at.orElse(-1);
   }
@@ -109,9 +116,13 @@ final class Layout {
   private int findHeader() {
     int first = firstData();
     // A title may hold a number, such as a date, and look like data above the real heading.
-    for (int k = first + 1; k < Math.min(sample.size() - 1, Math.min(MOST_TITLE_ROWS, first + 4)); k++) {
+    for (int k = first + 1;
+        k < Math.min(sample.size() - 1, Math.min(MOST_TITLE_ROWS, first + 4));
+        k++) {
       Row row = sample.get(k);
-      if (!row.hasNumber() && namesAmounts(row) && (first == 0 || !namesAmounts(sample.get(first - 1)))) {
+      if (!row.hasNumber()
+          && namesAmounts(row)
+          && (first == 0 || !namesAmounts(sample.get(first - 1)))) {
         return k;
       }
     }
@@ -151,21 +162,25 @@ final class Layout {
                         && below.stream().allMatch(other -> DecimalMark.isNumber(other.cell(c))));
     List<String> numbers = row.cells().stream().filter(DecimalMark::isNumber).toList();
     boolean years = numbers.stream().allMatch(cell -> cell.matches("(19|20)\\d\\d"));
-    boolean blankCorner = row.cell(0).isEmpty() && below.stream().noneMatch(r -> r.cell(0).isEmpty());
+    boolean blankCorner =
+        row.cell(0).isEmpty() && below.stream().noneMatch(r -> r.cell(0).isEmpty());
     boolean labelled = row.cells().stream().anyMatch(Heading.NAME::is);
     return wordAboveNumbers
         || (labelled && years && !numbers.isEmpty())
         || (numbers.size() > 1 && (blankCorner || labelled) && (years || counts(numbers)));
   }
 
-  /** R writes no heading above its row names. With commas, a short heading hints at 1,234 unquoted. */
+  /**
+   * R writes no heading above its row names. With commas, a short heading hints at 1,234 unquoted.
+   */
   private Row aligned(Row row, Rows rows) {
     boolean rowNames =
         row.width() == commonWidth - 1
             && rows.delimiter().filter(d -> d == Delimiter.SPACE || d == Delimiter.TAB).isPresent()
             && counts(sample.stream().filter(Row::hasNumber).map(r -> r.cell(0)).toList());
     return rowNames
-        ? new Row(row.number(), Stream.concat(Stream.of(""), row.cells().stream()).toList(), commonWidth)
+        ? new Row(
+            row.number(), Stream.concat(Stream.of(""), row.cells().stream()).toList(), commonWidth)
         : row;
   }
 
@@ -183,8 +198,10 @@ final class Layout {
   }
 
   private static boolean counts(List<String> cells) {
-    double[] values = cells.stream().mapToDouble(DecimalMark.POINT::read).filter(Double::isFinite).toArray();
-    return values.length > 1 && IntStream.range(1, values.length).allMatch(k -> values[k] == values[k - 1] + 1);
+    double[] values =
+        cells.stream().mapToDouble(DecimalMark.POINT::read).filter(Double::isFinite).toArray();
+    return values.length > 1
+        && IntStream.range(1, values.length).allMatch(k -> values[k] == values[k - 1] + 1);
   }
 
   List<Row> titles() {
@@ -202,7 +219,9 @@ final class Layout {
 
   /** The width past which a row has more cells than it should. */
   int expectedWidth() {
-    return header == null ? commonWidth : Math.max(header.width(), Math.min(commonWidth, header.written()));
+    return header == null
+        ? commonWidth
+        : Math.max(header.width(), Math.min(commonWidth, header.written()));
   }
 
   IntStream columns() {
@@ -240,6 +259,8 @@ final class Layout {
     String heading = heading(column);
     boolean fromStart = data.get(0).cell(column).matches("[01]\\.?");
     return isNumeric(column)
-        && (heading.isEmpty() ? fromStart && (counts(column) || (data.size() == 1 && column == 0)) : Heading.INDEX.is(heading));
+        && (heading.isEmpty()
+            ? fromStart && (counts(column) || (data.size() == 1 && column == 0))
+            : Heading.INDEX.is(heading));
   }
 }

@@ -3,6 +3,7 @@ package org.duelarena.files;
 import java.util.ArrayList;
 import java.util.List;
 import org.duelarena.duel.Words;
+
 /** What a reader chose or passed over, told to the user so that nothing is guessed in silence. */
 final class Notes {
   private static final int MOST_PASSED_OVER = 8;

@@ -3,6 +3,7 @@ package org.duelarena.files;
 import java.util.Locale;
 import org.duelarena.duel.BadInputException;
 import org.duelarena.duel.Words;
+
 /** Reads a table's cells as numbers, and reports a bad one with its row, column and text. */
 record Numbers(DecimalMark mark, Layout layout) {
   double orNaN(Row row, int column) {
@@ -30,11 +31,16 @@ record Numbers(DecimalMark mark, Layout layout) {
     } else if (value < 0) {
       problem = quoted + " is negative";
     } else if (DecimalMark.isNumber(text)) {
-      problem = quoted + " does not have the decimal " + mark.name().toLowerCase(Locale.ROOT) + " that is expected (see --decimal)";
+      problem =
+          quoted
+              + " does not have the decimal "
+              + mark.name().toLowerCase(Locale.ROOT)
+              + " that is expected (see --decimal)";
     } else {
       problem = quoted + " is not a number";
     }
     throw new BadInputException(
-        "Row %d, column %s: %s. Mend the cell%s.".formatted(row.number(), layout.label(column), problem, cure));
+        "Row %d, column %s: %s. Mend the cell%s."
+            .formatted(row.number(), layout.label(column), problem, cure));
   }
 }

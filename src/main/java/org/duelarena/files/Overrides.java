@@ -10,14 +10,17 @@ import org.duelarena.duel.Duel;
 import org.duelarena.duel.Field;
 import org.duelarena.duel.Weights;
 import org.duelarena.solver.Vectors;
+
 /** Lays the options over an instance's JSON, before it is checked. */
 final class Overrides {
   private Overrides() {}
 
   static void apply(ObjectNode json, Duel duel, ReadOptions options, Notes notes) {
-    for (ReadOption option : List.of(ReadOption.TOP, ReadOption.FAIL, ReadOption.START, ReadOption.GOAL)) {
+    for (ReadOption option :
+        List.of(ReadOption.TOP, ReadOption.FAIL, ReadOption.START, ReadOption.GOAL)) {
       if (options.text(option).isPresent() && !duel.fields().contains(option.key())) {
-        throw new BadInputException(option.flag() + " does not apply to the " + duel.kind() + " duel.");
+        throw new BadInputException(
+            option.flag() + " does not apply to the " + duel.kind() + " duel.");
       }
     }
     json.put("duel", duel.kind());
@@ -37,15 +40,20 @@ final class Overrides {
         keep(json, "qualities", "names", Field::number, options, notes);
         keep(json, "rivalQualities", "rivalNames", Field::number, options, notes);
         if (fields.get("candidates").present()) {
-          json.put("candidates", Math.min(limit, fields.get("candidates").integer(1, Integer.MAX_VALUE)));
+          json.put(
+              "candidates",
+              Math.min(limit, fields.get("candidates").integer(1, Integer.MAX_VALUE)));
         }
       }
       case COSTS -> {
-        double[] weights = fields.get("weights").present() ? Weights.read(fields.get("weights")) : new double[0];
+        double[] weights =
+            fields.get("weights").present() ? Weights.read(fields.get("weights")) : new double[0];
         ToDoubleFunction<Field> cheapness =
             row -> {
               double[] costs = row.numbers(Field::number);
-              return costs.length == weights.length ? -Vectors.dot(costs, weights, costs.length) : -Vectors.sum(costs);
+              return costs.length == weights.length
+                  ? -Vectors.dot(costs, weights, costs.length)
+                  : -Vectors.sum(costs);
             };
         keep(json, "costs", "names", cheapness, options, notes);
         keep(json, "rivalCosts", "rivalNames", cheapness, options, notes);
@@ -54,7 +62,13 @@ final class Overrides {
     }
   }
 
-  private static void keep(ObjectNode json, String field, String names, ToDoubleFunction<Field> weight, ReadOptions options, Notes notes) {
+  private static void keep(
+      ObjectNode json,
+      String field,
+      String names,
+      ToDoubleFunction<Field> weight,
+      ReadOptions options,
+      Notes notes) {
     Field list = new Field(field, json.path(field));
     if (!list.present()) {
       return;

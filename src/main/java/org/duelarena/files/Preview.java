@@ -1,6 +1,7 @@
 package org.duelarena.files;
 
 import java.util.List;
+
 /**
  * The top of a user's table, for choosing its columns.
  *

@@ -1,6 +1,7 @@
 package org.duelarena.files;
 
 import java.util.Locale;
+
 /** A choice about how a file is read. Each has the same name as a flag and as a request's field. */
 public enum ReadOption {
   DUEL("KIND", "The duel to read a data file as."),

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.duelarena.duel.BadInputException;
 import org.duelarena.duel.Words;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The options that a user gave, as they were typed.
  *

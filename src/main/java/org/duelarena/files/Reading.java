@@ -2,6 +2,7 @@ package org.duelarena.files;
 
 import java.util.List;
 import org.duelarena.duel.Instance;
+
 /**
  * An instance, and what was chosen or passed over in reading it.
  *

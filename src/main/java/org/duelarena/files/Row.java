@@ -3,6 +3,7 @@ package org.duelarena.files;
 import java.util.ArrayList;
 import java.util.List;
 import org.duelarena.duel.Words;
+
 /**
  * One row of a table, with its cells trimmed and the empty ones at its end dropped.
  *

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+
 /** A table's rows that are not empty. They can be read many times, and are never all in memory. */
 interface Rows {
   /** Passes the rows to the reader, in order, for as long as it answers true. */

@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.duelarena.duel.BadInputException;
 import org.duelarena.duel.Words;
+
 /** The rows of a text whose cells are parted by spaces. A name may be of several words. */
 final class SpacedRows implements Rows {
   private static final Pattern SPACES = Pattern.compile("[ \t]+");
@@ -54,7 +55,8 @@ final class SpacedRows implements Rows {
   public void read(Predicate<Row> reader) {
     Iterator<String> lines = text.lines().iterator();
     for (int number = 1; lines.hasNext(); number++) {
-      Row row = Row.of(number, cells(words(lines.next()), number).stream().map(this::bare).toList());
+      Row row =
+          Row.of(number, cells(words(lines.next()), number).stream().map(this::bare).toList());
       if (!row.isEmpty() && !reader.test(row)) {
         return;
       }
@@ -77,7 +79,8 @@ final class SpacedRows implements Rows {
           "Row %d: %s may be one number or two. Part the cells with tabs or commas."
               .formatted(number, Words.quote(both)));
     }
-    return List.of(String.join(" ", words.subList(0, cut)), String.join(" ", words.subList(cut, size)));
+    return List.of(
+        String.join(" ", words.subList(0, cut)), String.join(" ", words.subList(cut, size)));
   }
 
   private String bare(String cell) {

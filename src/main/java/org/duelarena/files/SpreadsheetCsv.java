@@ -1,5 +1,7 @@
 package org.duelarena.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedWriter;
 import java.io.Flushable;
 import java.io.IOException;
@@ -8,7 +10,6 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.List;
 import java.util.regex.Pattern;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 
@@ -37,7 +38,8 @@ public final class SpreadsheetCsv implements Flushable {
   }
 
   private static String asText(String text) {
-    return (FORMULA.matcher(text).lookingAt() ? "'" : "") + INNER_FORMULA.matcher(text).replaceAll("$1'");
+    return (FORMULA.matcher(text).lookingAt() ? "'" : "")
+        + INNER_FORMULA.matcher(text).replaceAll("$1'");
   }
 
   @Override

@@ -12,7 +12,10 @@ import org.duelarena.duel.BadInputException;
 import org.duelarena.duel.Json;
 import org.duelarena.duel.Words;
 import org.jspecify.annotations.Nullable;
-/** The columns of a table that each stand for a state of nature, and their optional row of weights. */
+
+/**
+ * The columns of a table that each stand for a state of nature, and their optional row of weights.
+ */
 final class StateColumns {
   private final Table table;
   private final Layout layout;
@@ -35,7 +38,8 @@ final class StateColumns {
     IntStream.Builder states = IntStream.builder();
     for (int c : layout.columns().filter(c -> !taken.contains(c)).toArray()) {
       String heading = layout.heading(c);
-      boolean index = layout.isIndex(c) && (c < firstTaken || (c == 0 && layout.header().isPresent()));
+      boolean index =
+          layout.isIndex(c) && (c < firstTaken || (c == 0 && layout.header().isPresent()));
       boolean numbered = layout.data().stream().anyMatch(row -> DecimalMark.isNumber(row.cell(c)));
       if (numbered && !index && !heading.matches("(?i)totals?|sum|mean|average")) {
         states.add(c);
@@ -45,9 +49,15 @@ final class StateColumns {
     }
     columns = states.build().toArray();
     if (columns.length == 0) {
-      throw new BadInputException("No column holds " + what + ". Give one column of numbers for each state.");
+      throw new BadInputException(
+          "No column holds " + what + ". Give one column of numbers for each state.");
     }
-    notes.add("The " + what + " are in column " + Words.list(Arrays.stream(columns).mapToObj(layout::label).toList(), ", ") + ".");
+    notes.add(
+        "The "
+            + what
+            + " are in column "
+            + Words.list(Arrays.stream(columns).mapToObj(layout::label).toList(), ", ")
+            + ".");
     if (!passedOver.isEmpty()) {
       notes.add("Column " + Words.list(passedOver, ", ") + " was passed over.");
     }
@@ -59,7 +69,11 @@ final class StateColumns {
   }
 
   /** Passes on each row with its numbers, but for the row of weights. */
-  void forEachRow(String noun, boolean mayBeNegative, Predicate<Row> holdsWeights, BiConsumer<Row, double[]> reader) {
+  void forEachRow(
+      String noun,
+      boolean mayBeNegative,
+      Predicate<Row> holdsWeights,
+      BiConsumer<Row, double[]> reader) {
     table.forEachRow(
         numbers,
         columns[0],
@@ -70,7 +84,8 @@ final class StateColumns {
             weights = read(row, "weight", false);
             notes.add("Row " + row.number() + " holds the weights.");
           } else {
-            throw new BadInputException("Row " + row.number() + " is a second row of weights. Keep one.");
+            throw new BadInputException(
+                "Row " + row.number() + " is a second row of weights. Keep one.");
           }
         });
     if (weights == null) {
@@ -84,7 +99,9 @@ final class StateColumns {
   }
 
   private double[] read(Row row, String noun, boolean mayBeNegative) {
-    return Arrays.stream(columns).mapToDouble(c -> numbers.read(row, c, noun, mayBeNegative, ", or remove the row")).toArray();
+    return Arrays.stream(columns)
+        .mapToDouble(c -> numbers.read(row, c, noun, mayBeNegative, ", or remove the row"))
+        .toArray();
   }
 
   /** Writes the weights and the columns' names, where the file has them. */

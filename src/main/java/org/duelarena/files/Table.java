@@ -7,9 +7,11 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.duelarena.duel.BadInputException;
 import org.jspecify.annotations.Nullable;
+
 /** A user's table, from a text or a workbook: its layout, its rows of data, and their numbers. */
 final class Table {
-  private static final Pattern FOOTNOTE = Pattern.compile("(?i)[#*†]|//|(sources?|notes?|quelle)\\b");
+  private static final Pattern FOOTNOTE =
+      Pattern.compile("(?i)[#*†]|//|(sources?|notes?|quelle)\\b");
 
   private final Rows rows;
   private final Layout layout;
@@ -86,9 +88,16 @@ final class Table {
       boolean numbered = DecimalMark.isNumber(row.cell(amount));
       if (!numbered && layout.header().map(Row::cells).equals(Optional.of(row.cells()))) {
         notes.passedOver(row, "the heading again");
-      } else if (!numbered && !row.hasNumber() && row.filled() == 1 && row.firstText().startsWith("#") && row.cell(amount).isEmpty()) {
+      } else if (!numbered
+          && !row.hasNumber()
+          && row.filled() == 1
+          && row.firstText().startsWith("#")
+          && row.cell(amount).isEmpty()) {
         notes.passedOver(row, "a comment");
-      } else if (!numbered && held != null && maybeFootnotes.size() < 100 && mayBeFootnote(row, held, afterGap)) {
+      } else if (!numbered
+          && held != null
+          && maybeFootnotes.size() < 100
+          && mayBeFootnote(row, held, afterGap)) {
         maybeFootnotes.add(row);
       } else {
         release();
@@ -110,7 +119,9 @@ final class Table {
     private void release() {
       if (held != null) {
         reader.accept(held);
-        boolean weights = Heading.WEIGHT.is(held.firstText()) && layout.columns().filter(layout::isNumeric).count() > 1;
+        boolean weights =
+            Heading.WEIGHT.is(held.firstText())
+                && layout.columns().filter(layout::isNumeric).count() > 1;
         sum += weights ? 0 : numbers.orNaN(held, amount);
         count++;
         held = null;
@@ -131,28 +142,35 @@ final class Table {
       boolean isSum = count > 0 && Math.abs(value - sum) <= 0.02 * Math.abs(sum);
       boolean unlabelled =
           layout.columns().anyMatch(layout::isText)
-              && row.cells().stream().allMatch(cell -> cell.isEmpty() || DecimalMark.isNumber(cell));
+              && row.cells().stream()
+                  .allMatch(cell -> cell.isEmpty() || DecimalMark.isNumber(cell));
       // A list of the largest few may end with the total of all.
       if (isLabelledTotal(row) ? isSum || (count > 0 && value > sum) : unlabelled && isSum) {
         return true;
       }
       if (isLabelledTotal(row)) {
-        notes.add("Row %d was kept, since it is not the sum of the rows above: %s.".formatted(row.number(), row.quoted()));
+        notes.add(
+            "Row %d was kept, since it is not the sum of the rows above: %s."
+                .formatted(row.number(), row.quoted()));
       } else if (count > 2 && Math.abs(value - sum) <= 1e-9 * Math.abs(sum)) {
-        notes.add("Row %d was kept, but is the sum of the rows above. Remove it if it is a total.".formatted(row.number()));
+        notes.add(
+            "Row %d was kept, but is the sum of the rows above. Remove it if it is a total."
+                .formatted(row.number()));
       }
       return false;
     }
   }
 
   private static boolean isLabelledTotal(Row row) {
-    return row.cells().stream().anyMatch(cell -> Heading.TOTAL.is(cell) || cell.matches("(?i)total\\b.*"));
+    return row.cells().stream()
+        .anyMatch(cell -> Heading.TOTAL.is(cell) || cell.matches("(?i)total\\b.*"));
   }
 
   /** An unquoted 1,234 or 0,5 spills into the next cell, and must not be read as its first part. */
   private void refuseIfTooWide(Row row) {
     int width = layout.expectedWidth();
-    boolean spills = rows.delimiter().filter(d -> d == Delimiter.COMMA || d == Delimiter.SPACE).isPresent();
+    boolean spills =
+        rows.delimiter().filter(d -> d == Delimiter.COMMA || d == Delimiter.SPACE).isPresent();
     if (spills && row.width() > width && DecimalMark.isNumber(row.cell(row.width() - 1))) {
       throw new BadInputException(
           ("Row %d has %d cells, but the table has %d columns: %s. Put quotes around a name or"

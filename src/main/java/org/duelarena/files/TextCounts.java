@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.duelarena.duel.BadInputException;
 import org.duelarena.duel.Words;
+
 /** Counts the parts of any text. They come out in alphabetical order, which suits binary search. */
 enum TextCounts {
   LETTERS("\\p{L}\\p{M}*+"),
@@ -39,9 +40,11 @@ enum TextCounts {
   }
 
   private Map<String, long[]> parts(UserFile file, ReadOptions options, Notes notes) {
-    String text = TextDecoder.decode(file.bytes(), options.text(ReadOption.ENCODING).orElse(null), notes);
+    String text =
+        TextDecoder.decode(file.bytes(), options.text(ReadOption.ENCODING).orElse(null), notes);
     Map<String, long[]> counts = new HashMap<>();
-    Matcher found = part.matcher(Normalizer.normalize(text, Normalizer.Form.NFC).replace('’', '\''));
+    Matcher found =
+        part.matcher(Normalizer.normalize(text, Normalizer.Form.NFC).replace('’', '\''));
     while (found.find()) {
       counts.computeIfAbsent(found.group().toLowerCase(Locale.ROOT), key -> new long[1])[0]++;
     }
@@ -56,6 +59,8 @@ enum TextCounts {
     return IntStream.range(0, 256)
         .filter(value -> byValue[value] > 0)
         .boxed()
-        .collect(Collectors.toMap(value -> "0x%02X".formatted(value), value -> new long[] {byValue[value]}));
+        .collect(
+            Collectors.toMap(
+                value -> "0x%02X".formatted(value), value -> new long[] {byValue[value]}));
   }
 }

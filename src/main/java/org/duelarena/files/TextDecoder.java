@@ -1,5 +1,7 @@
 package org.duelarena.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
@@ -8,11 +10,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.io.ByteOrderMark;
 import org.duelarena.duel.BadInputException;
 import org.duelarena.duel.Words;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import org.apache.commons.io.ByteOrderMark;
 import org.mozilla.universalchardet.UniversalDetector;
 
 /** Turns bytes into text: by their mark, else as UTF-8, else in the likeliest code page. */
@@ -67,7 +68,10 @@ final class TextDecoder {
     String asUtf8 = new String(bytes, UTF_8);
     long broken = asUtf8.chars().filter(c -> c == '\uFFFD').count();
     if (asUtf8.chars().filter(c -> c > 127).count() > 4 * broken) {
-      notes.add("The text is UTF-8, but for " + Words.count(broken, "damaged character") + ". If names look wrong, set --encoding.");
+      notes.add(
+          "The text is UTF-8, but for "
+              + Words.count(broken, "damaged character")
+              + ". If names look wrong, set --encoding.");
       return asUtf8;
     }
     Charset charset = looksLatin(bytes) ? WESTERN : detected(bytes);
@@ -77,7 +81,9 @@ final class TextDecoder {
     return new String(bytes, charset);
   }
 
-  /** Accents stand among plain letters. On short files the detector takes them for other scripts. */
+  /**
+   * Accents stand among plain letters. On short files the detector takes them for other scripts.
+   */
   private static boolean looksLatin(byte[] bytes) {
     int amongLetters = 0;
     int high = 0;

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.duelarena.duel.BadInputException;
 import org.duelarena.duel.Words;
+
 /** Works out what parts the cells of a text. */
 final class TextTables {
   private static final int LONGEST_LINE = 1 << 20;
@@ -71,7 +72,8 @@ final class TextTables {
     if (width < 2 && delimiter != Delimiter.SPACE) {
       return width == 0 ? 0.1 : 0.2;
     }
-    long numbered = rows.stream().filter(row -> row.hasNumber() && row.width() >= Math.min(2, width)).count();
+    long numbered =
+        rows.stream().filter(row -> row.hasNumber() && row.width() >= Math.min(2, width)).count();
     boolean headed = rows.stream().anyMatch(row -> !row.hasNumber() && row.width() == width);
     // Tabs are also spaces, so spaces must do clearly better to be taken for the delimiter.
     boolean tabbed = delimiter == Delimiter.SPACE && sample.contains("\t");

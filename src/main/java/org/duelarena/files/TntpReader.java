@@ -18,6 +18,7 @@ import org.duelarena.duel.BadInputException;
 import org.duelarena.duel.Json;
 import org.duelarena.duel.Limit;
 import org.duelarena.duel.Words;
+
 /**
  * Reads a road network in the TNTP format, and draws its traffic. In each scenario every link gets
  * a flow of its own, uniform between 0 and twice its capacity, and the file's delay function gives
@@ -27,7 +28,8 @@ final class TntpReader {
   private static final int SCENARIOS = 50;
   private static final double MOST_LOAD = 2;
   private static final Pattern TAG = Pattern.compile("<([^>]*)>(.*)");
-  private static final Pattern SIGNATURE = Pattern.compile("(?i)<(NUMBER OF \\w+|END OF METADATA)>");
+  private static final Pattern SIGNATURE =
+      Pattern.compile("(?i)<(NUMBER OF \\w+|END OF METADATA)>");
   private static final List<String> COLUMNS =
       List.of("init node", "term node", "capacity", "length", "free flow time", "B", "power");
 
@@ -37,12 +39,14 @@ final class TntpReader {
   private final List<Link> links = new ArrayList<>();
 
   static boolean isTntp(UserFile file, String text) {
-    return file.extension().equals("tntp") || SIGNATURE.matcher(text).region(0, Math.min(text.length(), 2000)).find();
+    return file.extension().equals("tntp")
+        || SIGNATURE.matcher(text).region(0, Math.min(text.length(), 2000)).find();
   }
 
   TntpReader(String text) {
     if (!SIGNATURE.matcher(text).find() || text.contains("<TOTAL OD FLOW>")) {
-      throw new BadInputException("This is not a TNTP network. Give the file whose name ends in _net.tntp.");
+      throw new BadInputException(
+          "This is not a TNTP network. Give the file whose name ends in _net.tntp.");
     }
     forEachLine(
         text,
@@ -58,7 +62,8 @@ final class TntpReader {
     long declared = tag("NUMBER OF LINKS", links.size());
     if (links.isEmpty() || declared != links.size()) {
       throw new BadInputException(
-          "<NUMBER OF LINKS> is %d, but the file has %d. It may have been cut short.".formatted(declared, links.size()));
+          "<NUMBER OF LINKS> is %d, but the file has %d. It may have been cut short."
+              .formatted(declared, links.size()));
     }
   }
 
@@ -68,21 +73,33 @@ final class TntpReader {
     long seed = options.whole(ReadOption.SEED, Long.MIN_VALUE).orElse(1L);
     long zones = tag("NUMBER OF ZONES", 0);
     String start = options.text(ReadOption.START).orElse("" + links.get(0).from());
-    String goal = options.text(ReadOption.GOAL).orElse("" + (zones > 1 ? zones : links.get(links.size() - 1).to()));
+    String goal =
+        options
+            .text(ReadOption.GOAL)
+            .orElse("" + (zones > 1 ? zones : links.get(links.size() - 1).to()));
     long firstThrough = tag("FIRST THRU NODE", 0);
     ObjectNode json = Json.object().put("start", start).put("goal", goal);
     ArrayNode edges = json.putArray("edges");
     RandomGenerator rng = new SplittableRandom(seed);
     for (Link link : links) {
       double[] delays = new double[scenarios];
-      Arrays.setAll(delays, k -> link.freeFlow() * (1 + link.b() * StrictMath.pow(MOST_LOAD * rng.nextDouble(), link.power())));
-      if ((link.from() >= firstThrough || start.equals("" + link.from())) && (link.to() >= firstThrough || goal.equals("" + link.to()))) {
+      Arrays.setAll(
+          delays,
+          k ->
+              link.freeFlow()
+                  * (1 + link.b() * StrictMath.pow(MOST_LOAD * rng.nextDouble(), link.power())));
+      if ((link.from() >= firstThrough || start.equals("" + link.from()))
+          && (link.to() >= firstThrough || goal.equals("" + link.to()))) {
         EdgeReader.add(edges, "" + link.from(), "" + link.to(), delays);
       }
     }
-    notes.add("%s of traffic were drawn with seed %d. Change them with --scenarios and --seed.".formatted(Words.count(scenarios, "scenario"), seed));
+    notes.add(
+        "%s of traffic were drawn with seed %d. Change them with --scenarios and --seed."
+            .formatted(Words.count(scenarios, "scenario"), seed));
     if (edges.size() < links.size()) {
-      notes.add("%s left out, since no route may pass through a node below FIRST THRU NODE %d.".formatted(Words.count(links.size() - edges.size(), "link"), firstThrough));
+      notes.add(
+          "%s left out, since no route may pass through a node below FIRST THRU NODE %d."
+              .formatted(Words.count(links.size() - edges.size(), "link"), firstThrough));
     }
     UserFile nodes = options.nodes();
     if (nodes != null) {
@@ -99,7 +116,10 @@ final class TntpReader {
           nodes.text(),
           row -> {
             if (row.hasNumber() && !row.cell(0).startsWith("<")) {
-              positions.putArray("" + (long) number(row, 0, "node")).add(number(row, 1, "X")).add(number(row, 2, "Y"));
+              positions
+                  .putArray("" + (long) number(row, 0, "node"))
+                  .add(number(row, 1, "X"))
+                  .add(number(row, 2, "Y"));
               Limit.EDGES.check(positions.size() / 2, "The node file", "Cut it down");
             }
           });
@@ -129,11 +149,13 @@ final class TntpReader {
       }
     }
     // A link with no capacity is a zone's connector, which never congests.
-    return new Link((long) values[0], (long) values[1], values[4], values[2] == 0 ? 0 : values[5], values[6]);
+    return new Link(
+        (long) values[0], (long) values[1], values[4], values[2] == 0 ? 0 : values[5], values[6]);
   }
 
   private static double number(Row row, int column, String name) {
-    double value = row.cell(column).contains(",") ? Double.NaN : DecimalMark.POINT.read(row.cell(column));
+    double value =
+        row.cell(column).contains(",") ? Double.NaN : DecimalMark.POINT.read(row.cell(column));
     if (!Double.isFinite(value)) {
       throw badCell(row, column, name, "is not a number");
     }
@@ -143,13 +165,19 @@ final class TntpReader {
   private static BadInputException badCell(Row row, int column, String name, String problem) {
     String text = row.cell(column);
     return new BadInputException(
-        "Row %d, column %d (%s): %s.".formatted(row.number(), column + 1, name, text.isEmpty() ? "it is missing" : Words.quote(text) + " " + problem));
+        "Row %d, column %d (%s): %s."
+            .formatted(
+                row.number(),
+                column + 1,
+                name,
+                text.isEmpty() ? "it is missing" : Words.quote(text) + " " + problem));
   }
 
   private long tag(String name, long ifAbsent) {
     String text = metadata.getOrDefault(name, "" + ifAbsent);
     if (!text.matches("\\d{1,15}")) {
-      throw new BadInputException("<" + name + "> must be a whole number, not " + Words.quote(text) + ".");
+      throw new BadInputException(
+          "<" + name + "> must be a whole number, not " + Words.quote(text) + ".");
     }
     return Long.parseLong(text);
   }

@@ -1,5 +1,7 @@
 package org.duelarena.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -10,7 +12,7 @@ import java.util.Locale;
 import org.duelarena.duel.BadInputException;
 import org.duelarena.duel.Limit;
 import org.duelarena.duel.Words;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** A file that a user named, uploaded or pasted, within the limit on size. */
 public final class UserFile {
   private final String name;

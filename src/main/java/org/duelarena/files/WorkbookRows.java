@@ -13,10 +13,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.duelarena.duel.BadInputException;
-import org.duelarena.duel.Limit;
-import org.duelarena.duel.Words;
-import org.jspecify.annotations.Nullable;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.IOUtils;
@@ -26,10 +22,15 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.duelarena.duel.BadInputException;
+import org.duelarena.duel.Limit;
+import org.duelarena.duel.Words;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of one sheet of an .xlsx workbook. */
 final class WorkbookRows implements Rows {
-  private static final Pattern DATE_FORMAT = Pattern.compile("(?i)^[^\"\\[]*(yy|d[-/. ]|[-/. ]d|h:m).*");
+  private static final Pattern DATE_FORMAT =
+      Pattern.compile("(?i)^[^\"\\[]*(yy|d[-/. ]|[-/. ]d|h:m).*");
 
   private final byte[] bytes;
   private final int sheet;
@@ -61,7 +62,10 @@ final class WorkbookRows implements Rows {
                 () ->
                     IntStream.range(0, sheets.size())
                         .filter(k -> sheets.get(k).getVisibility() == SheetVisibility.VISIBLE)
-                        .filter(k -> new WorkbookRows(bytes, k).first(50).stream().anyMatch(Row::hasNumber))
+                        .filter(
+                            k ->
+                                new WorkbookRows(bytes, k)
+                                    .first(50).stream().anyMatch(Row::hasNumber))
                         .findFirst()
                         .orElse(0));
     if (names.size() > 1) {

@@ -1,5 +1,7 @@
 package org.duelarena.lab;
 
+import static org.duelarena.schema.Tables.SHARED_INSTANCE;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
@@ -16,12 +18,10 @@ import org.duelarena.duel.Limit;
 import org.duelarena.duel.Words;
 import org.duelarena.duel.registry.Duels;
 import org.duelarena.match.Packed;
-import org.duelarena.store.Database;
-import org.springframework.stereotype.Service;
-import static org.duelarena.schema.Tables.SHARED_INSTANCE;
-
 import org.duelarena.schema.tables.records.SharedInstanceRecord;
+import org.duelarena.store.Database;
 import org.jooq.impl.DSL;
+import org.springframework.stereotype.Service;
 
 /** Gives instances an address. It is a hash, so only someone who was told it can find one. */
 @Service
@@ -30,7 +30,8 @@ public class Instances {
 
   private final Database database;
   private final Throttle throttle;
-  private final Cache<String, NamedInstance> recent = Caffeine.newBuilder().maximumSize(50).softValues().build();
+  private final Cache<String, NamedInstance> recent =
+      Caffeine.newBuilder().maximumSize(50).softValues().build();
 
   public Instances(Database database, Throttle throttle) {
     this.database = database;
@@ -39,14 +40,28 @@ public class Instances {
 
   public synchronized NamedInstance share(Viewer viewer, String typedName, Instance instance) {
     throttle.spend(Throttle.Rate.SHARED_INSTANCES, viewer.address());
-    String name = Names.checked(Words.printable(Words.shortened(typedName, LONGEST_NAME)), "An instance", LONGEST_NAME);
+    String name =
+        Names.checked(
+            Words.printable(Words.shortened(typedName, LONGEST_NAME)), "An instance", LONGEST_NAME);
     JsonNode json = instance.toJson();
     String id = Digests.sha256Hex(name + "\n" + json).substring(0, 20);
     if (!database.sql().fetchExists(SHARED_INSTANCE, SHARED_INSTANCE.ID.eq(id))) {
       byte[] content = Packed.json(json);
-      long stored = database.sql().select(DSL.coalesce(DSL.sum(SHARED_INSTANCE.SIZE_IN_BYTES), BigDecimal.ZERO)).from(SHARED_INSTANCE).fetchSingle().value1().longValue();
-      Limit.SHARED_BYTES.check(stored + content.length, "With this one, the site", "Use the command line");
-      database.sql().executeInsert(new SharedInstanceRecord(id, name, content, content.length, OffsetDateTime.now(ZoneOffset.UTC)));
+      long stored =
+          database
+              .sql()
+              .select(DSL.coalesce(DSL.sum(SHARED_INSTANCE.SIZE_IN_BYTES), BigDecimal.ZERO))
+              .from(SHARED_INSTANCE)
+              .fetchSingle()
+              .value1()
+              .longValue();
+      Limit.SHARED_BYTES.check(
+          stored + content.length, "With this one, the site", "Use the command line");
+      database
+          .sql()
+          .executeInsert(
+              new SharedInstanceRecord(
+                  id, name, content, content.length, OffsetDateTime.now(ZoneOffset.UTC)));
     }
     return new NamedInstance(id, name, "", instance);
   }
@@ -60,7 +75,13 @@ public class Instances {
     return database
         .sql()
         .fetchOptional(SHARED_INSTANCE, SHARED_INSTANCE.ID.eq(id))
-        .map(row -> new NamedInstance(id, row.getName(), "", Duels.read(Packed.read(row.getContent(), JsonNode.class))))
+        .map(
+            row ->
+                new NamedInstance(
+                    id,
+                    row.getName(),
+                    "",
+                    Duels.read(Packed.read(row.getContent(), JsonNode.class))))
         .orElseThrow(() -> RefusedException.notFound("instance"));
   }
 }

@@ -2,6 +2,7 @@ package org.duelarena.lab;
 
 import org.duelarena.duel.Instance;
 import org.duelarena.duel.Preset;
+
 /**
  * A preset, or an instance that someone made.
  *

@@ -11,15 +11,18 @@ import org.duelarena.solver.Equilibrium;
 import org.duelarena.solver.Mixture;
 import org.duelarena.solver.Response;
 import org.duelarena.solver.Seat;
+
 /** What the lab shows of an instance. */
-public record Study(Equilibrium<Move> equilibrium, double seconds, List<Beaten> classics, Price price) {
+public record Study(
+    Equilibrium<Move> equilibrium, double seconds, List<Beaten> classics, Price price) {
   /** A classic's move in the first seat, and the best response to it. */
   public record Beaten(String name, Move move, Response<Move> response) {}
 
   public static Study of(Instance instance, Budget budget, DoubleConsumer onGap) {
     List<Beaten> classics = classics(instance, budget.part(0.2));
     double before = budget.elapsed();
-    Equilibrium<Move> equilibrium = Method.FAST.solve(instance, instance.defaultGap(), budget, onGap);
+    Equilibrium<Move> equilibrium =
+        Method.FAST.solve(instance, instance.defaultGap(), budget, onGap);
     return new Study(equilibrium, budget.elapsed() - before, classics, instance.price(equilibrium));
   }
 
@@ -28,7 +31,8 @@ public record Study(Equilibrium<Move> equilibrium, double seconds, List<Beaten> 
         .map(
             classic -> {
               Move move = classic.move().apply(Seat.FIRST);
-              return new Beaten(classic.name(), move, instance.beat(Seat.FIRST, Mixture.pure(move), budget));
+              return new Beaten(
+                  classic.name(), move, instance.beat(Seat.FIRST, Mixture.pure(move), budget));
             })
         .toList();
   }

@@ -13,6 +13,7 @@ import org.duelarena.duel.Method;
 import org.duelarena.duel.Price;
 import org.duelarena.duel.WeightedInstance;
 import org.duelarena.solver.Budget;
+
 /** How a duel changes with its size, or with how uneven its weights are. */
 public final class Sweep {
   private static final double GAP = 1e-3;
@@ -24,11 +25,16 @@ public final class Sweep {
   private Sweep() {}
 
   /** Instances of a generator, from small to large. Sizes that are past a limit are left out. */
-  public static void overSize(Duel duel, Generator generator, Budget budget, Consumer<Point> onPoint) {
+  public static void overSize(
+      Duel duel, Generator generator, Budget budget, Consumer<Point> onPoint) {
     // A network's size is its side, so it grows as the square.
-    int[] sizes = duel.data() == Duel.Data.NETWORK ? new int[] {2, 3, 4, 5, 6, 7} : new int[] {2, 3, 4, 5, 6, 8, 10, 13, 16, 20, 25, 30};
+    int[] sizes =
+        duel.data() == Duel.Data.NETWORK
+            ? new int[] {2, 3, 4, 5, 6, 7}
+            : new int[] {2, 3, 4, 5, 6, 8, 10, 13, 16, 20, 25, 30};
     for (int k = 0; k < sizes.length && !budget.exhausted(); k++) {
-      onPoint.accept(point(sizes[k], generator.generate(duel, sizes[k], Generator.SCENARIOS, 1), budget));
+      onPoint.accept(
+          point(sizes[k], generator.generate(duel, sizes[k], Generator.SCENARIOS, 1), budget));
     }
   }
 
@@ -37,14 +43,23 @@ public final class Sweep {
     for (int step = 0; step <= 12 && !budget.exhausted(); step++) {
       double power = step / 4.0;
       ObjectNode json = instance.toJson();
-      json.set("weights", Json.array(Arrays.stream(instance.weights()).map(weight -> weight > 0 ? Math.pow(weight, power) : 0).toArray()));
+      json.set(
+          "weights",
+          Json.array(
+              Arrays.stream(instance.weights())
+                  .map(weight -> weight > 0 ? Math.pow(weight, power) : 0)
+                  .toArray()));
       onPoint.accept(point(power, instance.duel().read(json), budget));
     }
   }
 
   private static Point point(double x, Instance instance, Budget budget) {
     Map<String, Double> beatability = new LinkedHashMap<>();
-    Study.classics(instance, budget.within(SECONDS_EACH)).forEach(classic -> beatability.put(classic.name(), classic.response().low()));
-    return new Point(x, beatability, instance.price(Method.FAST.solve(instance, GAP, budget.within(SECONDS_EACH), gap -> {})));
+    Study.classics(instance, budget.within(SECONDS_EACH))
+        .forEach(classic -> beatability.put(classic.name(), classic.response().low()));
+    return new Point(
+        x,
+        beatability,
+        instance.price(Method.FAST.solve(instance, GAP, budget.within(SECONDS_EACH), gap -> {})));
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.duelarena.solver.Seat;
+
 /** What a job adds to an event: its matches, and each of their entrants' tallies. */
 public record BatchResult(List<MatchResult> matches, Map<Integer, Tally> tallies) {
   public static BatchResult empty() {

@@ -9,6 +9,7 @@ import org.duelarena.solver.Budget;
 import org.duelarena.solver.Response;
 import org.duelarena.solver.Seat;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Bounds on what the best response to a strategy scores.
  *
@@ -18,17 +19,25 @@ import org.jspecify.annotations.Nullable;
 public record Beatability(double low, double high, Move response, @Nullable Sample sample) {
 
   /** Exact bounds where the player's mixture is known, and otherwise those from a sample. */
-  public static Beatability of(Player player, Instance instance, Seat seat, int samples, long seed, Budget budget) {
+  public static Beatability of(
+      Player player, Instance instance, Seat seat, int samples, long seed, Budget budget) {
     return player
         .mixture(instance, seat)
         .map(mixture -> instance.beat(seat, mixture, budget))
         .map(best -> new Beatability(best.low(), best.high(), best.move(), null))
-        .orElseGet(() -> of(Sample.of(player, instance, seat, Math.max(2, samples), seed), instance, seat, budget));
+        .orElseGet(
+            () ->
+                of(
+                    Sample.of(player, instance, seat, Math.max(2, samples), seed),
+                    instance,
+                    seat,
+                    budget));
   }
 
   /**
-   * The best response to a sample is flattered by that sample, which makes its score an upper bound.
-   * The lower bound chooses a response on half of the moves, and scores it on the other half.
+   * The best response to a sample is flattered by that sample, which makes its score an upper
+   * bound. The lower bound chooses a response on half of the moves, and scores it on the other
+   * half.
    */
   public static Beatability of(Sample sample, Instance instance, Seat seat, Budget budget) {
     List<Sample> halves = sample.halves();
@@ -39,8 +48,12 @@ public record Beatability(double low, double high, Move response, @Nullable Samp
     return new Beatability(Math.min(low, high), Math.min(1, high), toHalf.move(), sample);
   }
 
-  private static Response<Move> respond(Instance instance, Seat seat, Sample sample, Budget budget) {
-    return sample.mixture().map(mixture -> instance.beat(seat, mixture, budget)).orElseGet(() -> Response.exact(instance.classic(seat.other()), 1));
+  private static Response<Move> respond(
+      Instance instance, Seat seat, Sample sample, Budget budget) {
+    return sample
+        .mixture()
+        .map(mixture -> instance.beat(seat, mixture, budget))
+        .orElseGet(() -> Response.exact(instance.classic(seat.other()), 1));
   }
 
   private static Interval scores(Instance instance, Seat seat, Move response, Sample sample) {
@@ -49,7 +62,12 @@ public record Beatability(double low, double high, Move response, @Nullable Samp
     return Interval.of(
         sample.turns().stream()
             .map(Turn::move)
-            .mapToDouble(move -> move == null ? 1 : known.computeIfAbsent(move, m -> instance.score(seat.other(), prepared, m)))
+            .mapToDouble(
+                move ->
+                    move == null
+                        ? 1
+                        : known.computeIfAbsent(
+                            move, m -> instance.score(seat.other(), prepared, m)))
             .toArray());
   }
 }

@@ -5,13 +5,13 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
-import org.duelarena.duel.BadInputException;
 import org.duelarena.duel.Instance;
 import org.duelarena.duel.Move;
 import org.duelarena.duel.Words;
 import org.duelarena.solver.ExpectedLeader;
 import org.duelarena.solver.Mixture;
 import org.duelarena.solver.Seat;
+
 /** The players that every duel has, and each duel's classics. */
 public final class BuiltIns {
   public static final String CLASSIC = "classic";
@@ -20,7 +20,8 @@ public final class BuiltIns {
   public static final String RANDOM = "random";
   public static final String LEARNER = "learner";
 
-  public static final List<String> ON_EVERY_DUEL = List.of(CLASSIC, EQUILIBRIUM, EXPLOITER, RANDOM, LEARNER);
+  public static final List<String> ON_EVERY_DUEL =
+      List.of(CLASSIC, EQUILIBRIUM, EXPLOITER, RANDOM, LEARNER);
 
   /** Enough to keep a rival guessing, yet punish a repeated move within a few rounds. */
   private static final double LEARNER_NOISE = 0.5;
@@ -28,12 +29,14 @@ public final class BuiltIns {
   private BuiltIns() {}
 
   public static List<String> names(Instance instance) {
-    return Stream.concat(ON_EVERY_DUEL.stream(), instance.classics().stream().map(Instance.Classic::name)).toList();
+    return Stream.concat(
+            ON_EVERY_DUEL.stream(), instance.classics().stream().map(Instance.Classic::name))
+        .toList();
   }
 
   /** Refuses a name that is no built-in of this instance's duel. */
   public static String checked(String name, Instance instance) {
-return Words.choose(name, "built-in strategy", names(instance), known -> known);
+    return Words.choose(name, "built-in strategy", names(instance), known -> known);
   }
 
   public static boolean reacts(String name) {
@@ -47,11 +50,17 @@ return Words.choose(name, "built-in strategy", names(instance), known -> known);
 
   public static Player named(String name) {
     return switch (name) {
-      case EQUILIBRIUM -> Player.drawingFrom((instance, seat) -> Solutions.equilibrium(instance).of(seat).mixture());
-      case EXPLOITER -> Player.drawingFrom((instance, seat) -> Mixture.pure(Solutions.exploiter(instance, seat)));
+      case EQUILIBRIUM ->
+          Player.drawingFrom(
+              (instance, seat) -> Solutions.equilibrium(instance).of(seat).mixture());
+      case EXPLOITER ->
+          Player.drawingFrom((instance, seat) -> Mixture.pure(Solutions.exploiter(instance, seat)));
       case RANDOM -> new RandomPlayer();
       case LEARNER -> new Learner();
-      default -> Player.drawingFrom((instance, seat) -> Mixture.pure(Solutions.classic(instance, seat, checked(name, instance))));
+      default ->
+          Player.drawingFrom(
+              (instance, seat) ->
+                  Mixture.pure(Solutions.classic(instance, seat, checked(name, instance))));
     };
   }
 
@@ -95,7 +104,8 @@ return Words.choose(name, "built-in strategy", names(instance), known -> known);
 
     @Override
     public Run start(Instance instance, Seat seat, long seed, int rounds) {
-      ExpectedLeader<Move> leader = new ExpectedLeader<>(instance, seat, LEARNER_NOISE, new SplittableRandom(seed));
+      ExpectedLeader<Move> leader =
+          new ExpectedLeader<>(instance, seat, LEARNER_NOISE, new SplittableRandom(seed));
       return new Run() {
         @Override
         public Turn next() {

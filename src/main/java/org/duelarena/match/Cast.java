@@ -1,18 +1,19 @@
 package org.duelarena.match;
 
-import java.util.concurrent.Semaphore;
-import org.duelarena.duel.Limit;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.Semaphore;
 import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import org.duelarena.duel.Instance;
+import org.duelarena.duel.Limit;
 import org.duelarena.duel.Move;
 import org.duelarena.solver.Mixture;
 import org.duelarena.solver.Seat;
+
 /**
  * Gives the runs of an event's entrants. People's own strategies are recorded once and scored from
  * their tapes, so that a replay runs no foreign code. What a solver found is kept likewise.
@@ -22,17 +23,20 @@ public final class Cast {
    * Matches that need two workers at once. So few may be under way that they cannot deadlock, and
    * that a worker is left for an author who is waiting.
    */
-  private static final Semaphore PAIRS = new Semaphore((int) Math.max(1, (Limit.WORKERS.value() - 1) / 2), true);
+  private static final Semaphore PAIRS =
+      new Semaphore((int) Math.max(1, (Limit.WORKERS.value() - 1) / 2), true);
 
   private final Event event;
   private final Tapes tapes;
   private final IntFunction<Player> ownStrategies;
-  private final Cache<String, Mixture<Move>> mixtures = Caffeine.newBuilder().maximumSize(8).build();
+  private final Cache<String, Mixture<Move>> mixtures =
+      Caffeine.newBuilder().maximumSize(8).build();
 
   /**
    * Gathers the players.
    *
-   * @param ownStrategies the player of an entrant that is no built-in; asked only if a tape is missing
+   * @param ownStrategies the player of an entrant that is no built-in; asked only if a tape is
+   *     missing
    */
   public Cast(Event event, Tapes tapes, IntFunction<Player> ownStrategies) {
     this.event = event;
@@ -89,7 +93,9 @@ public final class Cast {
       return builtIn(builtIn, instanceIndex).start(instance, asked, seed, event.rounds());
     }
     String label = "run-%d-%d-%d".formatted(instanceIndex, entrant, asked.number());
-    return tapes.keep(label, () -> recordRun(instance, entrant, asked, seed)).replay(instance, asked, 0);
+    return tapes
+        .keep(label, () -> recordRun(instance, entrant, asked, seed))
+        .replay(instance, asked, 0);
   }
 
   Pair pair(Match match) {
@@ -127,7 +133,8 @@ public final class Cast {
   }
 
   private boolean isLive(int entrant) {
-    return event.entrants().get(entrant).reacts() && event.entrants().get(entrant).builtIn() == null;
+    return event.entrants().get(entrant).reacts()
+        && event.entrants().get(entrant).builtIn() == null;
   }
 
   private Player builtIn(String name, int instanceIndex) {
@@ -139,20 +146,23 @@ public final class Cast {
         (instance, seat) ->
             mixtures.get(
                 "%s-%d-%d".formatted(name, instanceIndex, seat.number()),
-                label -> tapes.keep(label, () -> Tape.of(player.mixture(instance, seat).orElseThrow())).mixture(instance, seat)));
+                label ->
+                    tapes
+                        .keep(label, () -> Tape.of(player.mixture(instance, seat).orElseThrow()))
+                        .mixture(instance, seat)));
   }
 
   private Pair start(Match match) {
     // A steady run may have to be recorded, which must not wait on a worker that this pair holds.
     Seat sooner = isLive(match.first()) ? Seat.SECOND : Seat.FIRST;
-      Run one = start(match, sooner);
-      try {
-        Run other = start(match, sooner.other());
-        return new Pair(sooner.pick(one, other), sooner.pick(other, one));
-      } catch (RuntimeException e) {
-        one.close();
-        throw e;
-      }
+    Run one = start(match, sooner);
+    try {
+      Run other = start(match, sooner.other());
+      return new Pair(sooner.pick(one, other), sooner.pick(other, one));
+    } catch (RuntimeException e) {
+      one.close();
+      throw e;
+    }
   }
 
   private Run start(Match match, Seat seat) {
@@ -161,7 +171,15 @@ public final class Cast {
     if (!entrant.reacts()) {
       return steady(match.instance(), index, seat);
     }
-    long seed = event.seeds().of("moves", match.instance(), seat.number(), entrant.name(), event.name(match.entrant(seat.other())));
+    long seed =
+        event
+            .seeds()
+            .of(
+                "moves",
+                match.instance(),
+                seat.number(),
+                entrant.name(),
+                event.name(match.entrant(seat.other())));
     String builtIn = entrant.builtIn();
     Player player = builtIn == null ? ownStrategies.apply(index) : BuiltIns.named(builtIn);
     return player.start(event.instances().get(match.instance()), seat, seed, event.rounds());
@@ -200,6 +218,8 @@ public final class Cast {
         lines.addLine(Tape.line(played.mine()) + "\t" + Tape.line(played.theirs()));
       }
     }
-    return new Tape(lines.finish(), Map.of(match.first(), pair.first().log(), match.second(), pair.second().log()));
+    return new Tape(
+        lines.finish(),
+        Map.of(match.first(), pair.first().log(), match.second(), pair.second().log()));
   }
 }

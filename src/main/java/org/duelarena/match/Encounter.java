@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+
 /**
  * Two entrants who are paired in a stage, with their results over every instance and seat.
  *
@@ -24,14 +25,19 @@ public record Encounter(int stage, int one, int other, double pointsLead, double
     Map<List<Integer>, List<MatchResult>> byFirstSeat =
         results.stream()
             .sorted(Comparator.comparingInt(result -> result.match().instance()))
-            .collect(Collectors.groupingBy(r -> List.of(r.match().stage(), r.match().first(), r.match().second())));
+            .collect(
+                Collectors.groupingBy(
+                    r -> List.of(r.match().stage(), r.match().first(), r.match().second())));
     return pairings.stream()
         .map(
             pairing -> {
               double points = pairing.pointsLead;
               double expected = 0;
               for (int sign : new int[] {1, -1}) {
-                List<Integer> key = sign > 0 ? List.of(pairing.stage, pairing.one, pairing.other) : List.of(pairing.stage, pairing.other, pairing.one);
+                List<Integer> key =
+                    sign > 0
+                        ? List.of(pairing.stage, pairing.one, pairing.other)
+                        : List.of(pairing.stage, pairing.other, pairing.one);
                 for (MatchResult result : byFirstSeat.getOrDefault(key, List.of())) {
                   points += sign * (result.first().points() - result.second().points());
                   expected += sign * (result.first().expected() - result.second().expected());

@@ -7,12 +7,19 @@ import java.util.stream.IntStream;
 import org.duelarena.duel.BadInputException;
 import org.duelarena.duel.Instance;
 import org.duelarena.duel.Limit;
+
 /**
  * All that decides a tournament's result, but for the moves of people's own strategies.
  *
  * @param swissStages how many times a Swiss event pairs its entrants; 0 for the usual number
  */
-public record Event(long seed, List<Instance> instances, List<Entrant> entrants, int rounds, Format format, int swissStages) {
+public record Event(
+    long seed,
+    List<Instance> instances,
+    List<Entrant> entrants,
+    int rounds,
+    Format format,
+    int swissStages) {
   public static final int USUAL_ROUNDS = 1000;
 
   private static final int MOST_STAGES = 100;
@@ -26,17 +33,27 @@ public record Event(long seed, List<Instance> instances, List<Entrant> entrants,
       throw new BadInputException("The number of rounds must be 1 or more, not " + rounds + ".");
     }
     if (swissStages < 0 || swissStages > MOST_STAGES) {
-      throw new BadInputException("The number of Swiss stages must be from 1 to " + MOST_STAGES + ".");
+      throw new BadInputException(
+          "The number of Swiss stages must be from 1 to " + MOST_STAGES + ".");
     }
-    List<String> kinds = instances.stream().map(instance -> instance.duel().kind()).distinct().toList();
+    List<String> kinds =
+        instances.stream().map(instance -> instance.duel().kind()).distinct().toList();
     if (kinds.size() > 1) {
-      throw new BadInputException("All the instances of a tournament must be of one duel, but these are of " + String.join(" and ", kinds) + ".");
+      throw new BadInputException(
+          "All the instances of a tournament must be of one duel, but these are of "
+              + String.join(" and ", kinds)
+              + ".");
     }
-    entrants.stream().map(Entrant::builtIn).filter(Objects::nonNull).distinct().forEach(name -> BuiltIns.checked(name, instances.get(0)));
+    entrants.stream()
+        .map(Entrant::builtIn)
+        .filter(Objects::nonNull)
+        .distinct()
+        .forEach(name -> BuiltIns.checked(name, instances.get(0)));
     Limit.INSTANCES.check(instances.size(), "The tournament", "Use fewer instances");
     Limit.ENTRANTS.check(entrants.size(), "The tournament", "Enter fewer players");
     Limit.ROUNDS.check(rounds, "Each match", "Play fewer rounds");
-    Limit.MATCHES.check(matches(), "The tournament", "Use fewer players or instances, or the Swiss format");
+    Limit.MATCHES.check(
+        matches(), "The tournament", "Use fewer players or instances, or the Swiss format");
     Limit.SCORED_ROUNDS.check(matches() * rounds, "The tournament", "Play fewer rounds or matches");
     return this;
   }
@@ -73,7 +90,11 @@ public record Event(long seed, List<Instance> instances, List<Entrant> entrants,
 
   /** The entrants in an order that is drawn from the seed, whatever order they entered in. */
   List<Integer> drawnOrder() {
-    long[] lots = entrants.stream().mapToLong(entrant -> seeds().of("draw", entrant.name())).toArray();
-    return IntStream.range(0, lots.length).boxed().sorted(Comparator.comparingLong(k -> lots[k])).toList();
+    long[] lots =
+        entrants.stream().mapToLong(entrant -> seeds().of("draw", entrant.name())).toArray();
+    return IntStream.range(0, lots.length)
+        .boxed()
+        .sorted(Comparator.comparingLong(k -> lots[k]))
+        .toList();
   }
 }

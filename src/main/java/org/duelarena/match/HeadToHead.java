@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.duelarena.solver.MatrixGame;
 import org.duelarena.solver.Seat;
 import org.duelarena.solver.Vectors;
+
 /** Each entrant's luck-free score against each other, and what follows from that table. */
 public final class HeadToHead {
   private static final int GENERATIONS = 100;
@@ -51,7 +52,8 @@ public final class HeadToHead {
 
   /** Whether everyone has met everyone, which the Nash average and the population need. */
   public boolean isComplete() {
-    return IntStream.range(0, sums.length).allMatch(one -> IntStream.range(0, one).allMatch(other -> counts[one][other] > 0));
+    return IntStream.range(0, sums.length)
+        .allMatch(one -> IntStream.range(0, one).allMatch(other -> counts[one][other] > 0));
   }
 
   /**
@@ -77,7 +79,15 @@ public final class HeadToHead {
     for (int generation = 0; generation < GENERATIONS; generation++) {
       double[] now = shares[generation];
       double[] next = shares[generation + 1];
-      Arrays.setAll(next, one -> now[one] * Math.exp(SELECTION * IntStream.range(0, now.length).mapToDouble(other -> now[other] * score(one, other)).sum()));
+      Arrays.setAll(
+          next,
+          one ->
+              now[one]
+                  * Math.exp(
+                      SELECTION
+                          * IntStream.range(0, now.length)
+                              .mapToDouble(other -> now[other] * score(one, other))
+                              .sum()));
       Vectors.scale(next, 1 / Vectors.sum(next), next.length);
     }
     return shares;

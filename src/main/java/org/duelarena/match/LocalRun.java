@@ -13,6 +13,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+
 /** Plays a whole event in this process, on a pool of threads. */
 public final class LocalRun {
   private final Cast cast;
@@ -50,7 +51,9 @@ public final class LocalRun {
       Thread.currentThread().interrupt();
       throw new CancellationException("The tournament was interrupted");
     } catch (ExecutionException e) {
-      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e.getCause());
+      throw e.getCause() instanceof RuntimeException cause
+          ? cause
+          : new IllegalStateException(e.getCause());
     } finally {
       pool.shutdownNow();
     }
@@ -59,7 +62,13 @@ public final class LocalRun {
 
   private void add(BatchResult batch) {
     played += batch.matches().size();
-    batch.tallies().forEach((entrant, tally) -> tallies.computeIfAbsent(entrant, key -> new Tally(cast.event().rounds())).add(tally));
+    batch
+        .tallies()
+        .forEach(
+            (entrant, tally) ->
+                tallies
+                    .computeIfAbsent(entrant, key -> new Tally(cast.event().rounds()))
+                    .add(tally));
     onBatch.accept(batch);
     if (cast.event().format() != Format.ROUND_ROBIN) {
       results.addAll(batch.matches());

@@ -1,6 +1,7 @@
 package org.duelarena.match;
 
 import org.duelarena.solver.Seat;
+
 /** How a match ended. The two scores sum to 1, but for rounds in which both had a fault. */
 public record MatchResult(Match match, Side first, Side second) {
   /**

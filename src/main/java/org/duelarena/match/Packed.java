@@ -1,6 +1,7 @@
 package org.duelarena.match;
 
-import org.duelarena.duel.Json;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -12,7 +13,8 @@ import java.io.UncheckedIOException;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.duelarena.duel.Json;
+
 /** Lines of text, kept small with gzip. */
 public final class Packed {
   private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();

@@ -6,6 +6,7 @@ import org.duelarena.duel.Instance;
 import org.duelarena.duel.Move;
 import org.duelarena.duel.Round;
 import org.duelarena.solver.Seat;
+
 /**
  * One round as one seat saw it.
  *
@@ -13,7 +14,13 @@ import org.duelarena.solver.Seat;
  * @param myCost infinite if the state was left out, and NaN after a fault
  */
 public record PlayedRound(
-    Turn mine, Turn theirs, int state, double myCost, double theirCost, double score, double theirScore) {
+    Turn mine,
+    Turn theirs,
+    int state,
+    double myCost,
+    double theirCost,
+    double score,
+    double theirScore) {
 
   /** Plays a round, and gives it as the first seat saw it. */
   public static PlayedRound of(Instance instance, Turn first, Turn second, long state) {
@@ -21,7 +28,14 @@ public record PlayedRound(
     Move other = second.move();
     if (one != null && other != null) {
       Round round = instance.play(one, other, state);
-      return new PlayedRound(first, second, round.state(), round.firstCost(), round.secondCost(), round.score(), 1 - round.score());
+      return new PlayedRound(
+          first,
+          second,
+          round.state(),
+          round.firstCost(),
+          round.secondCost(),
+          round.score(),
+          1 - round.score());
     }
     // Any move can stand in for a missing one, to learn the state and the other seat's cost.
     RandomGenerator any = new SplittableRandom(0);

@@ -8,9 +8,12 @@ import org.duelarena.duel.Instance;
 import org.duelarena.duel.Move;
 import org.duelarena.solver.Mixture;
 import org.duelarena.solver.Seat;
+
 /** Something that makes moves: a built-in, a mixture or uploaded code. */
 public interface Player {
-  /** Whether it learns from the rounds it has played. If not, one run serves against every rival. */
+  /**
+   * Whether it learns from the rounds it has played. If not, one run serves against every rival.
+   */
   boolean reacts();
 
   /** Starts afresh, for a number of rounds that is known in advance. */

@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.duelarena.duel.Instance;
 import org.duelarena.duel.Move;
 import org.duelarena.solver.Seat;
+
 /** Remembers the first few distinct turns of a run, with their moves made ready for scoring. */
 public final class PreparedTurns<K> {
   private static final int MOST_NUMBERS = 20_000;

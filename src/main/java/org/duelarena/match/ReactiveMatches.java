@@ -1,10 +1,10 @@
 package org.duelarena.match;
 
-import org.duelarena.solver.Seat;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 import org.duelarena.duel.Instance;
-import org.duelarena.duel.Move;
+import org.duelarena.solver.Seat;
+
 /** Scores matches in which a player reacts, round by round. */
 final class ReactiveMatches {
   private ReactiveMatches() {}

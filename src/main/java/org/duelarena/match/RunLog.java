@@ -1,6 +1,7 @@
 package org.duelarena.match;
 
 import java.util.List;
+
 /**
  * What happened in a run of someone's code, for its author alone.
  *
@@ -18,7 +19,8 @@ public record RunLog(List<Problem> problems, double seconds, String output) {
    */
   public record Problem(Fault fault, int round, int line, String message) {
     public String describe() {
-      return "%s in round %d%s: %s".formatted(fault, round, line > 0 ? ", line " + line : "", message);
+      return "%s in round %d%s: %s"
+          .formatted(fault, round, line > 0 ? ", line " + line : "", message);
     }
   }
 }

@@ -3,6 +3,7 @@ package org.duelarena.match;
 import org.duelarena.duel.Instance;
 import org.duelarena.duel.Words;
 import org.duelarena.solver.Seat;
+
 /** Guesses how long an event will take on two cores, to within a factor of a few. */
 public final class RunningTime {
   private static final double STEADY_ROUND = 1e-8;
@@ -18,13 +19,19 @@ public final class RunningTime {
   public static double seconds(Event event) {
     double entrants = Math.max(1, event.entrants().size());
     double matchesEach = 2.0 * event.matches() / entrants / event.instances().size();
-    double seconds = STAGE * (1 + event.stages()) + event.matches() * (STORED_MATCH + STEADY_ROUND * event.rounds());
+    double seconds =
+        STAGE * (1 + event.stages())
+            + event.matches() * (STORED_MATCH + STEADY_ROUND * event.rounds());
     for (Instance instance : event.instances()) {
       double size = 5 + instance.size(Seat.FIRST);
       for (Entrant entrant : event.entrants()) {
         double runs = entrant.reacts() ? matchesEach : instance.seats().size();
-        double perRound = entrant.builtIn() == null ? SCRIPT_NUMBER * size : entrant.reacts() ? LEARNER_STEP * size * size : DRAWN_NUMBER * size;
-        seconds += runs * ((entrant.builtIn() == null ? SCRIPT_START : 0) + perRound * event.rounds()) / 2;
+        double perRound =
+            entrant.builtIn() == null
+                ? SCRIPT_NUMBER * size
+                : entrant.reacts() ? LEARNER_STEP * size * size : DRAWN_NUMBER * size;
+        seconds +=
+            runs * ((entrant.builtIn() == null ? SCRIPT_START : 0) + perRound * event.rounds()) / 2;
       }
     }
     return seconds;
@@ -34,6 +41,11 @@ public final class RunningTime {
     if (seconds < 10) {
       return "a few seconds";
     }
-    return "about " + (seconds < 100 ? Words.count(10 * Math.round(seconds / 10), "second") : seconds < 6000 ? Words.count(Math.round(seconds / 60), "minute") : Words.count(Math.round(seconds / 3600), "hour"));
+    return "about "
+        + (seconds < 100
+            ? Words.count(10 * Math.round(seconds / 10), "second")
+            : seconds < 6000
+                ? Words.count(Math.round(seconds / 60), "minute")
+                : Words.count(Math.round(seconds / 3600), "hour"));
   }
 }

@@ -11,7 +11,10 @@ import org.duelarena.duel.Instance;
 import org.duelarena.duel.Move;
 import org.duelarena.solver.Mixture;
 import org.duelarena.solver.Seat;
-/** The turns that a player takes on its own account, against the classic, and the log of that run. */
+
+/**
+ * The turns that a player takes on its own account, against the classic, and the log of that run.
+ */
 public record Sample(List<Turn> turns, RunLog log) {
   public static Sample of(Player player, Instance instance, Seat seat, int rounds, long seed) {
     Seeds seeds = new Seeds(seed);
@@ -19,7 +22,8 @@ public record Sample(List<Turn> turns, RunLog log) {
     RandomGenerator nature = seeds.stream("nature");
     List<Turn> turns = new ArrayList<>();
     Run run = player.start(instance, seat, seeds.of("moves"), rounds);
-    try (Cast.Pair pair = seat.pick(new Cast.Pair(run, () -> classic), new Cast.Pair(() -> classic, run))) {
+    try (Cast.Pair pair =
+        seat.pick(new Cast.Pair(run, () -> classic), new Cast.Pair(() -> classic, run))) {
       for (int k = 0; k < rounds; k++) {
         PlayedRound round = pair.play(instance, instance.draw(nature));
         turns.add(seat.pick(round.mine(), round.theirs()));
@@ -40,7 +44,9 @@ public record Sample(List<Turn> turns, RunLog log) {
     List<Turn> shuffled = new ArrayList<>(turns);
     Collections.shuffle(shuffled, new Random(1));
     int half = turns.size() / 2;
-    return List.of(new Sample(shuffled.subList(0, half), log), new Sample(shuffled.subList(half, turns.size()), log));
+    return List.of(
+        new Sample(shuffled.subList(0, half), log),
+        new Sample(shuffled.subList(half, turns.size()), log));
   }
 
   /** A player that takes these very turns again. */
@@ -59,12 +65,14 @@ public record Sample(List<Turn> turns, RunLog log) {
   }
 
   /** The first player's mean exact payoff over a short match, in which a fault scores 0. */
-  public static double score(Player first, Player second, Instance instance, int rounds, long seed) {
+  public static double score(
+      Player first, Player second, Instance instance, int rounds, long seed) {
     Seeds seeds = new Seeds(seed);
     RandomGenerator nature = seeds.stream("nature");
     Run rival = second.start(instance, Seat.SECOND, seeds.of("rival"), rounds);
     double sum = 0;
-    try (Cast.Pair pair = new Cast.Pair(first.start(instance, Seat.FIRST, seeds.of("moves"), rounds), rival)) {
+    try (Cast.Pair pair =
+        new Cast.Pair(first.start(instance, Seat.FIRST, seeds.of("moves"), rounds), rival)) {
       for (int k = 0; k < rounds; k++) {
         sum += pair.play(instance, instance.draw(nature)).luckFree(instance, Seat.FIRST);
       }

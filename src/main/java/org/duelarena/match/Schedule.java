@@ -14,9 +14,11 @@ import java.util.stream.Stream;
 import org.duelarena.duel.BilinearInstance;
 import org.duelarena.duel.Instance;
 import org.duelarena.solver.Seat;
+
 /**
  * Cuts an event into jobs, stage by stage. Stage 0 solves and records what the matches will need.
- * The jobs of one stage can run in any order, and a stage's pairings follow from the results before.
+ * The jobs of one stage can run in any order, and a stage's pairings follow from the results
+ * before.
  */
 public final class Schedule {
   private static final double STEADY_ROUNDS_PER_JOB = 1e8;
@@ -40,7 +42,9 @@ public final class Schedule {
     List<Encounter> pairings =
         stage == 0 || event.format() == Format.ROUND_ROBIN
             ? List.of()
-            : encounters(stage, results).stream().filter(e -> e.stage() == stage && e.other() != Encounter.BYE).toList();
+            : encounters(stage, results).stream()
+                .filter(e -> e.stage() == stage && e.other() != Encounter.BYE)
+                .toList();
     for (int instance = 0; instance < event.instances().size(); instance++) {
       if (stage == 0) {
         addPreparation(instance, jobs);
@@ -50,7 +54,8 @@ public final class Schedule {
         int size = Math.min(groupSize(instance), reactiveMatchesPerJob());
         for (int from = 0; from < pairings.size(); from += size) {
           List<Encounter> some = pairings.subList(from, Math.min(pairings.size(), from + size));
-          jobs.add(batch(stage, instance, () -> some.stream().map(e -> List.of(e.one(), e.other()))));
+          jobs.add(
+              batch(stage, instance, () -> some.stream().map(e -> List.of(e.one(), e.other()))));
         }
       }
     }
@@ -59,11 +64,14 @@ public final class Schedule {
 
   /** Who met whom in a Swiss or knockout event, up to a stage, with the results that are given. */
   public List<Encounter> encounters(int lastStage, List<MatchResult> results) {
-    Map<Integer, List<MatchResult>> byStage = results.stream().collect(Collectors.groupingBy(r -> r.match().stage()));
+    Map<Integer, List<MatchResult>> byStage =
+        results.stream().collect(Collectors.groupingBy(r -> r.match().stage()));
     List<Encounter> past = new ArrayList<>();
     for (int stage = 1; stage <= lastStage && event.format() != Format.ROUND_ROBIN; stage++) {
       List<Encounter> pairings =
-          event.format() == Format.SWISS ? new SwissPairing(event, past).pair(stage, event.stages()) : bracket(stage, past);
+          event.format() == Format.SWISS
+              ? new SwissPairing(event, past).pair(stage, event.stages())
+              : bracket(stage, past);
       past.addAll(Encounter.scored(pairings, byStage.getOrDefault(stage, List.of())));
     }
     return past;
@@ -74,7 +82,10 @@ public final class Schedule {
     Iterator<Integer> next =
         stage == 1
             ? event.drawnOrder().iterator()
-            : past.stream().filter(e -> e.stage() == stage - 1).map(e -> e.winner(event)).iterator();
+            : past.stream()
+                .filter(e -> e.stage() == stage - 1)
+                .map(e -> e.winner(event))
+                .iterator();
     int places = 1 << (event.stages() - stage);
     int byes = stage == 1 ? 2 * places - event.entrants().size() : 0;
     List<Encounter> pairings = new ArrayList<>();
@@ -92,7 +103,11 @@ public final class Schedule {
       if (builtIn == null || (BuiltIns.isSolved(builtIn) && solved.add(builtIn))) {
         jobs.add(
             cast -> {
-              event.instances().get(instance).seats().forEach(seat -> cast.steady(instance, entrant, seat).close());
+              event
+                  .instances()
+                  .get(instance)
+                  .seats()
+                  .forEach(seat -> cast.steady(instance, entrant, seat).close());
               return BatchResult.empty();
             });
       }
@@ -105,7 +120,13 @@ public final class Schedule {
     for (int k = 0; k < groups.size(); k++) {
       for (List<Integer> others : groups.subList(k, groups.size())) {
         List<Integer> ones = groups.get(k);
-        jobs.add(batch(1, instance, () -> ones.stream().flatMap(a -> others.stream().filter(b -> a < b).map(b -> List.of(a, b)))));
+        jobs.add(
+            batch(
+                1,
+                instance,
+                () ->
+                    ones.stream()
+                        .flatMap(a -> others.stream().filter(b -> a < b).map(b -> List.of(a, b)))));
       }
     }
     List<Integer> rivals = new ArrayList<>(entrants(false));
@@ -121,26 +142,40 @@ public final class Schedule {
     return cast -> {
       BatchResult result = BatchResult.empty();
       Map<Boolean, List<Match>> byReacting =
-          pairs.get().flatMap(pair -> seatings(stage, instance, pair)).collect(Collectors.partitioningBy(this::reacts));
-      byReacting.getOrDefault(true, List.of()).forEach(match -> ReactiveMatches.play(cast, match, result));
+          pairs
+              .get()
+              .flatMap(pair -> seatings(stage, instance, pair))
+              .collect(Collectors.partitioningBy(this::reacts));
+      byReacting
+          .getOrDefault(true, List.of())
+          .forEach(match -> ReactiveMatches.play(cast, match, result));
       new SteadyMatches(cast, instance, result).play(byReacting.getOrDefault(false, List.of()));
       return result;
     };
   }
 
-  /** Both ways round if the seats differ. If not, by name, so that the order of entry is no matter. */
+  /**
+   * Both ways round if the seats differ. If not, by name, so that the order of entry is no matter.
+   */
   private Stream<Match> seatings(int stage, int instance, List<Integer> pair) {
     List<Integer> byName = pair.stream().sorted(Comparator.comparing(event::name)).toList();
     return event.instances().get(instance).seats().stream()
-        .map(seat -> new Match(stage, instance, byName.get(seat.pick(0, 1)), byName.get(seat.pick(1, 0))));
+        .map(
+            seat ->
+                new Match(
+                    stage, instance, byName.get(seat.pick(0, 1)), byName.get(seat.pick(1, 0))));
   }
 
   private boolean reacts(Match match) {
-    return event.entrants().get(match.first()).reacts() || event.entrants().get(match.second()).reacts();
+    return event.entrants().get(match.first()).reacts()
+        || event.entrants().get(match.second()).reacts();
   }
 
   private List<Integer> entrants(boolean reacting) {
-    return IntStream.range(0, event.entrants().size()).filter(k -> event.entrants().get(k).reacts() == reacting).boxed().toList();
+    return IntStream.range(0, event.entrants().size())
+        .filter(k -> event.entrants().get(k).reacts() == reacting)
+        .boxed()
+        .toList();
   }
 
   private static List<List<Integer>> groups(List<Integer> all, int size) {
@@ -154,11 +189,16 @@ public final class Schedule {
     Instance instance = event.instances().get(index);
     double size = instance.size(Seat.FIRST);
     double perRound = instance instanceof BilinearInstance ? 1 : 10 * size;
-    double fits = Math.min(Math.sqrt(STEADY_ROUNDS_PER_JOB / event.rounds() / perRound), PROFILE_NUMBERS_PER_JOB / size / size);
+    double fits =
+        Math.min(
+            Math.sqrt(STEADY_ROUNDS_PER_JOB / event.rounds() / perRound),
+            PROFILE_NUMBERS_PER_JOB / size / size);
     return (int) Math.max(2, Math.min(MOST_PLAYERS_IN_GROUP, fits));
   }
 
   private int reactiveMatchesPerJob() {
-    return entrants(true).isEmpty() ? Integer.MAX_VALUE : Math.max(1, REACTIVE_ROUNDS_PER_JOB / event.rounds());
+    return entrants(true).isEmpty()
+        ? Integer.MAX_VALUE
+        : Math.max(1, REACTIVE_ROUNDS_PER_JOB / event.rounds());
   }
 }

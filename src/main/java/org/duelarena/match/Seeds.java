@@ -1,11 +1,13 @@
 package org.duelarena.match;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.ByteBuffer;
 import java.security.SecureRandom;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.duelarena.duel.Digests;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /**
  * Derives every random stream from an event's seed and a label, through a one-way function. So
  * results do not depend on threads or machines, and one stream tells nothing of another.

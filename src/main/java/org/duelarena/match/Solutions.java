@@ -10,6 +10,7 @@ import org.duelarena.solver.Budget;
 import org.duelarena.solver.Equilibrium;
 import org.duelarena.solver.Mixture;
 import org.duelarena.solver.Seat;
+
 /**
  * What the built-ins play, cached by an instance's content. Each solve stops after an amount of
  * work, and not on the clock, so that it ends at the same point on every machine.
@@ -20,7 +21,8 @@ public final class Solutions {
 
   private static final long MOST_NUMBERS = 30_000_000;
 
-  private static final Cache<Instance, String> FINGERPRINTS = Caffeine.newBuilder().weakKeys().build();
+  private static final Cache<Instance, String> FINGERPRINTS =
+      Caffeine.newBuilder().weakKeys().build();
   private static final Cache<String, Equilibrium<Move>> EQUILIBRIA =
       Caffeine.newBuilder().maximumWeight(MOST_NUMBERS).weigher(Solutions::numbers).build();
   private static final Cache<String, Move> MOVES = Caffeine.newBuilder().maximumSize(500).build();
@@ -30,7 +32,10 @@ public final class Solutions {
   public static Equilibrium<Move> equilibrium(Instance instance) {
     return EQUILIBRIA.get(
         key(instance),
-        key -> whole(Method.FAST.solve(instance, instance.defaultGap(), Budget.ofWork(WORK), gap -> {})));
+        key ->
+            whole(
+                Method.FAST.solve(
+                    instance, instance.defaultGap(), Budget.ofWork(WORK), gap -> {})));
   }
 
   /** The best response to the other seat's classic. */
@@ -43,7 +48,10 @@ public final class Solutions {
 
   static Move classic(Instance instance, Seat seat, String name) {
     Instance.Classic classic =
-        instance.classics().stream().filter(c -> c.name().equals(name)).findFirst().orElse(instance.classics().get(0));
+        instance.classics().stream()
+            .filter(c -> c.name().equals(name))
+            .findFirst()
+            .orElse(instance.classics().get(0));
     return MOVES.get(key(instance) + seat + classic.name(), key -> classic.move().apply(seat));
   }
 
@@ -62,7 +70,9 @@ public final class Solutions {
   private static int numbers(String key, Equilibrium<Move> equilibrium) {
     return equilibrium.seats().stream()
         .map(Equilibrium.Certified::mixture)
-        .mapToInt(mixture -> 100 + mixture.size() * (20 + mixture.entries().get(0).move().toJson().size()))
+        .mapToInt(
+            mixture ->
+                100 + mixture.size() * (20 + mixture.entries().get(0).move().toJson().size()))
         .sum();
   }
 }

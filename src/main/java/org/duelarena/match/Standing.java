@@ -1,7 +1,5 @@
 package org.duelarena.match;
 
-import java.util.stream.Collectors;
-import org.duelarena.duel.Words;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
@@ -9,8 +7,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.duelarena.duel.Json;
+import org.duelarena.duel.Words;
 import org.jspecify.annotations.Nullable;
+
 /**
  * An entrant's row in the standings.
  *
@@ -33,7 +34,8 @@ public record Standing(
     @Nullable Integer stage) {
 
   /** Ranks the entrants by what has been played so far. */
-  public static List<Standing> of(Event event, Map<Integer, Tally> tallies, List<Encounter> encounters) {
+  public static List<Standing> of(
+      Event event, Map<Integer, Tally> tallies, List<Encounter> encounters) {
     int size = event.entrants().size();
     double[] points = SwissPairing.points(size, encounters);
     int[] stages = new int[size];
@@ -42,13 +44,35 @@ public record Standing(
     List<Standing> rows = new ArrayList<>();
     for (int k = 0; k < size; k++) {
       Tally.Figures figures = tallies.getOrDefault(k, new Tally(1)).figures();
-      rows.add(unranked(k, event.name(k), figures, event.format() == Format.SWISS ? points[k] : null, event.format() == Format.KNOCKOUT ? stages[k] : null));
+      rows.add(
+          unranked(
+              k,
+              event.name(k),
+              figures,
+              event.format() == Format.SWISS ? points[k] : null,
+              event.format() == Format.KNOCKOUT ? stages[k] : null));
     }
     return ranked(rows);
   }
 
-  public static Standing unranked(int entrant, String name, Tally.Figures figures, @Nullable Double points, @Nullable Integer stage) {
-    return new Standing(0, entrant, name, figures.score(), figures.low(), figures.high(), figures.expected(), figures.rounds(), figures.faults(), points, stage);
+  public static Standing unranked(
+      int entrant,
+      String name,
+      Tally.Figures figures,
+      @Nullable Double points,
+      @Nullable Integer stage) {
+    return new Standing(
+        0,
+        entrant,
+        name,
+        figures.score(),
+        figures.low(),
+        figures.high(),
+        figures.expected(),
+        figures.rounds(),
+        figures.faults(),
+        points,
+        stage);
   }
 
   public static List<Standing> ranked(List<Standing> rows) {
@@ -62,10 +86,23 @@ public record Standing(
     for (Standing row : rows.stream().sorted(order.thenComparing(Standing::name)).toList()) {
       Standing above = ranked.isEmpty() ? null : ranked.get(ranked.size() - 1);
       int rank = ranked.size() + 1;
-      if (above != null && (row.stage != null ? row.stage.equals(above.stage) : order.compare(above, row) == 0)) {
+      if (above != null
+          && (row.stage != null ? row.stage.equals(above.stage) : order.compare(above, row) == 0)) {
         rank = above.rank;
       }
-      ranked.add(new Standing(rank, row.entrant, row.name, row.score, row.low, row.high, row.expected, row.rounds, row.faults, row.points, row.stage));
+      ranked.add(
+          new Standing(
+              rank,
+              row.entrant,
+              row.name,
+              row.score,
+              row.low,
+              row.high,
+              row.expected,
+              row.rounds,
+              row.faults,
+              row.points,
+              row.stage));
     }
     return ranked;
   }
@@ -87,7 +124,9 @@ public record Standing(
 
   /** Such as "3 ILLEGAL, 1,000 TIMEOUT"; empty if there were none. */
   public String describeFaults() {
-    return faults.entrySet().stream().map(fault -> Words.count(fault.getValue()) + " " + fault.getKey()).collect(Collectors.joining(", "));
+    return faults.entrySet().stream()
+        .map(fault -> Words.count(fault.getValue()) + " " + fault.getKey())
+        .collect(Collectors.joining(", "));
   }
 
   public ObjectNode toJson() {

@@ -13,6 +13,7 @@ import org.duelarena.duel.Round;
 import org.duelarena.solver.Profile;
 import org.duelarena.solver.Seat;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Scores matches on one instance between players that do not react. Each player's moves are drawn
  * once, a block of rounds at a time, and set against those of all its rivals.
@@ -145,7 +146,9 @@ final class SteadyMatches {
     }
 
     void add(int count) {
-      if (instance instanceof BilinearInstance bilinear && !first.faultInBlock && !second.faultInBlock) {
+      if (instance instanceof BilinearInstance bilinear
+          && !first.faultInBlock
+          && !second.faultInBlock) {
         for (int k = 0; k < count; k++) {
           int order = bilinear.compare(first.standings[k], second.standings[k]);
           count(k, order >>> 31, -order >>> 31, 1 - (order & 1));
@@ -159,7 +162,11 @@ final class SteadyMatches {
           count(k, one == null ? 0 : 1, other == null ? 0 : 1, 0);
         } else {
           Round.Outcome outcome = instance.play(one, other, states[k]).outcome();
-          count(k, outcome == Round.Outcome.FIRST_WINS ? 1 : 0, outcome == Round.Outcome.SECOND_WINS ? 1 : 0, outcome == Round.Outcome.TIE ? 1 : 0);
+          count(
+              k,
+              outcome == Round.Outcome.FIRST_WINS ? 1 : 0,
+              outcome == Round.Outcome.SECOND_WINS ? 1 : 0,
+              outcome == Round.Outcome.TIE ? 1 : 0);
         }
       }
     }
@@ -177,7 +184,12 @@ final class SteadyMatches {
     void finish() {
       boolean met = first.faulted() < rounds && second.faulted() < rounds;
       double payoff = met ? first.profile.scoreAgainst(second.profile) : 0;
-      result.add(new MatchResult(match, side(first, second, firstWins, payoff), side(second, first, secondWins, 1 - payoff)), rounds);
+      result.add(
+          new MatchResult(
+              match,
+              side(first, second, firstWins, payoff),
+              side(second, first, secondWins, 1 - payoff)),
+          rounds);
     }
 
     private MatchResult.Side side(Hand hand, Hand rival, int wins, double payoff) {

@@ -8,13 +8,15 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+
 /**
  * Pairs entrants with those nearest in points, with no pair met twice and no second bye while that
  * can be avoided. With an odd number, a phantom comes last in the order, and to meet it is a bye.
  *
  * <p>While everyone has met fewer than half of the others, a pairing always exists, and one swap
  * mends any pair that a greedy pass leaves over. An event with more stages than that could run into
- * a dead end, so it takes its stages from a round robin's timetable, each time the one that fits best.
+ * a dead end, so it takes its stages from a round robin's timetable, each time the one that fits
+ * best.
  */
 final class SwissPairing {
   private final int entrants;
@@ -55,7 +57,8 @@ final class SwissPairing {
     return (stages <= size / 2 ? byPoints() : byTimetable())
         .stream()
             .map(pair -> Arrays.stream(pair).sorted().toArray())
-            .map(pair -> Encounter.of(stage, pair[0], pair[1] == entrants ? Encounter.BYE : pair[1]))
+            .map(
+                pair -> Encounter.of(stage, pair[0], pair[1] == entrants ? Encounter.BYE : pair[1]))
             .toList();
   }
 
@@ -91,10 +94,16 @@ final class SwissPairing {
   }
 
   private List<int[]> byTimetable() {
-    Comparator<List<int[]>> leastUsed = Comparator.comparingInt(pairs -> met[pairs.get(0)[0]][pairs.get(0)[1]]);
+    Comparator<List<int[]>> leastUsed =
+        Comparator.comparingInt(pairs -> met[pairs.get(0)[0]][pairs.get(0)[1]]);
     return IntStream.range(0, size - 1)
         .mapToObj(this::circle)
-        .min(leastUsed.thenComparingDouble(pairs -> pairs.stream().mapToDouble(p -> Math.pow(points[p[0]] - points[p[1]], 2)).sum()))
+        .min(
+            leastUsed.thenComparingDouble(
+                pairs ->
+                    pairs.stream()
+                        .mapToDouble(p -> Math.pow(points[p[0]] - points[p[1]], 2))
+                        .sum()))
         .orElseThrow();
   }
 
@@ -102,7 +111,11 @@ final class SwissPairing {
   private List<int[]> circle(int turn) {
     int ring = size - 1;
     return IntStream.range(0, size / 2)
-        .mapToObj(k -> new int[] {drawn.get((turn + k) % ring), drawn.get(k == 0 ? ring : (turn + ring - k) % ring)})
+        .mapToObj(
+            k ->
+                new int[] {
+                  drawn.get((turn + k) % ring), drawn.get(k == 0 ? ring : (turn + ring - k) % ring)
+                })
         .toList();
   }
 }

@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.duelarena.duel.Json;
+
 /**
  * One entrant's results so far. All its sums are exact, so tallies can be added in any order.
  *
@@ -65,21 +66,37 @@ public final class Tally {
   }
 
   /** What the sums come to. A {@link Standing} explains each. */
-  public record Figures(double score, double low, double high, double expected, long rounds, Map<Fault, Long> faults) {}
+  public record Figures(
+      double score,
+      double low,
+      double high,
+      double expected,
+      long rounds,
+      Map<Fault, Long> faults) {}
 
   public Figures figures() {
     double score = mean(points, matches * rounds);
     Interval interval = interval(score);
-    return new Figures(score, interval.low(), interval.high(), mean(expected, matches), matches * rounds, faults());
+    return new Figures(
+        score,
+        interval.low(),
+        interval.high(),
+        mean(expected, matches),
+        matches * rounds,
+        faults());
   }
 
   private static double mean(BigDecimal sum, long count) {
-    return count == 0 ? 0 : sum.divide(BigDecimal.valueOf(count), MathContext.DECIMAL128).doubleValue();
+    return count == 0
+        ? 0
+        : sum.divide(BigDecimal.valueOf(count), MathContext.DECIMAL128).doubleValue();
   }
 
   private Map<Fault, Long> faults() {
     Map<Fault, Long> some = new EnumMap<>(Fault.class);
-    Stream.of(Fault.values()).filter(f -> faults[index(f)] > 0).forEach(f -> some.put(f, faults[index(f)]));
+    Stream.of(Fault.values())
+        .filter(f -> faults[index(f)] > 0)
+        .forEach(f -> some.put(f, faults[index(f)]));
     return some;
   }
 

@@ -9,6 +9,7 @@ import org.duelarena.duel.Json;
 import org.duelarena.duel.Move;
 import org.duelarena.solver.Mixture;
 import org.duelarena.solver.Seat;
+
 /**
  * What cannot be worked out again from the seed, as packed lines. For a run, a line is a round: a
  * move's JSON, or a fault's name. For a match, it is both seats' turns, with a tab between. For a
@@ -44,14 +45,19 @@ public final class Tape {
 
   static Tape of(Mixture<Move> mixture) {
     Packed lines = new Packed();
-    mixture.entries().forEach(entry -> lines.addLine(entry.probability() + "\t" + entry.move().toJson()));
+    mixture
+        .entries()
+        .forEach(entry -> lines.addLine(entry.probability() + "\t" + entry.move().toJson()));
     return new Tape(lines.finish(), Map.of());
   }
 
   Mixture<Move> mixture(Instance instance, Seat seat) {
     Mixture.Builder<Move> mixture = new Mixture.Builder<>();
     try (Stream<String> lines = Packed.lines(bytes)) {
-      lines.forEach(line -> mixture.add(move(instance, seat, column(line, 1)), Double.parseDouble(column(line, 0))));
+      lines.forEach(
+          line ->
+              mixture.add(
+                  move(instance, seat, column(line, 1)), Double.parseDouble(column(line, 0))));
     }
     return mixture.build();
   }
@@ -64,7 +70,10 @@ public final class Tape {
         new PreparedTurns<>(
             instance,
             seat,
-            text -> text.matches("[A-Z]+") ? Turn.failed(Fault.valueOf(text)) : Turn.of(move(instance, seat, text)));
+            text ->
+                text.matches("[A-Z]+")
+                    ? Turn.failed(Fault.valueOf(text))
+                    : Turn.of(move(instance, seat, text)));
     return new Run() {
       @Override
       public Turn next() {

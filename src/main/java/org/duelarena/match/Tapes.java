@@ -3,6 +3,7 @@ package org.duelarena.match;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+
 /** Where an event keeps its tapes. The first that is kept under a label is final. */
 public interface Tapes {
   /** The tape with that label, which is recorded first if there is none. */

@@ -2,6 +2,7 @@ package org.duelarena.match;
 
 import org.duelarena.duel.Move;
 import org.jspecify.annotations.Nullable;
+
 /** What a player did in one round: a move, or else a fault. */
 public record Turn(@Nullable Move move, @Nullable Fault fault) {
   public static Turn of(Move move) {

@@ -29,6 +29,7 @@ import org.duelarena.solver.Profile;
 import org.duelarena.solver.Response;
 import org.duelarena.solver.Seat;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A person against one rival. The server holds the truth: the rival's move and nature's draw stay
  * here until the person has committed, and every move is checked.
@@ -94,30 +95,44 @@ public final class Game {
       throw new BadInputException("Finish the round that is under way first.");
     }
     if (times < 1 || times > MOST_AT_ONCE) {
-      throw new BadInputException("A move can be played from 1 to " + MOST_AT_ONCE + " times at once.");
+      throw new BadInputException(
+          "A move can be played from 1 to " + MOST_AT_ONCE + " times at once.");
     }
     refuseIfLong(times);
-    Move move = instance.prepared(seat, instance.readMove(seat, new Field("The move", Json.parse(moveJson))));
+    Move move =
+        instance.prepared(
+            seat, instance.readMove(seat, new Field("The move", Json.parse(moveJson))));
     try {
-      return IntStream.range(0, times).mapToObj(k -> finishRound(move, OptionalDouble.empty())).toList();
+      return IntStream.range(0, times)
+          .mapToObj(k -> finishRound(move, OptionalDouble.empty()))
+          .toList();
     } finally {
       rivalRun.pause();
     }
   }
 
-  /** Begins a round that is played step by step, or takes a step in it. Returns it once it is over. */
+  /**
+   * Begins a round that is played step by step, or takes a step in it. Returns it once it is over.
+   */
   public synchronized List<Outcome> step(String step) {
     try {
       if (live == null) {
         refuseIfLong(1);
         // After a rival's fault the round is won anyway, and any stand-in will do.
-        Move theirs = Objects.requireNonNullElseGet(rivalRun.pending().move(), () -> instance.classic(seat.other()));
-        live = instance.live(seat, theirs, state).orElseThrow(() -> new BadInputException("This duel is played a whole move at a time."));
+        Move theirs =
+            Objects.requireNonNullElseGet(
+                rivalRun.pending().move(), () -> instance.classic(seat.other()));
+        live =
+            instance
+                .live(seat, theirs, state)
+                .orElseThrow(
+                    () -> new BadInputException("This duel is played a whole move at a time."));
         return List.of();
       }
       Optional<LiveRound.Decided> decided = live.step(step);
       live = decided.isPresent() ? null : live;
-      return decided.map(end -> finishRound(end.move(), OptionalDouble.of(end.expected()))).stream().toList();
+      return decided.map(end -> finishRound(end.move(), OptionalDouble.of(end.expected()))).stream()
+          .toList();
     } finally {
       seen = live == null ? null : live.seen();
       rivalRun.pause();
@@ -126,20 +141,26 @@ public final class Game {
 
   private void refuseIfLong(int more) {
     if (outcomes.size() + more > MOST_ROUNDS) {
-      throw new BadInputException("A game has at most " + Words.count(MOST_ROUNDS) + " rounds. Start a rematch.");
+      throw new BadInputException(
+          "A game has at most " + Words.count(MOST_ROUNDS) + " rounds. Start a rematch.");
     }
   }
 
   private Outcome finishRound(Move move, OptionalDouble expected) {
     Turn mine = Turn.of(move);
     Turn theirs = rivalRun.pending();
-    PlayedRound first = PlayedRound.of(instance, seat.pick(mine, theirs), seat.pick(theirs, mine), state);
+    PlayedRound first =
+        PlayedRound.of(instance, seat.pick(mine, theirs), seat.pick(theirs, mine), state);
     PlayedRound round = seat.pick(first, first.fromOtherSeat());
     Move rivals = theirs.move();
     Outcome outcome =
         rivals == null
             ? new Outcome(round, state, 1, 1)
-            : new Outcome(round, state, expected.orElseGet(() -> round.luckFree(instance, seat)), equilibriumScores.computeIfAbsent(rivals, this::scoreOfEquilibrium));
+            : new Outcome(
+                round,
+                state,
+                expected.orElseGet(() -> round.luckFree(instance, seat)),
+                equilibriumScores.computeIfAbsent(rivals, this::scoreOfEquilibrium));
     rivalRun.played(round.fromOtherSeat());
     state = instance.draw(nature);
     outcomes = Stream.concat(outcomes.stream(), Stream.of(outcome)).toList();
@@ -156,7 +177,8 @@ public final class Game {
   /** The best response to what the rival has shown so far; before any round, to the classic. */
   public Response<Move> hint() {
     Mixture<Move> shown =
-        new Sample(outcomes.stream().map(outcome -> outcome.round().theirs()).toList(), RunLog.EMPTY)
+        new Sample(
+                outcomes.stream().map(outcome -> outcome.round().theirs()).toList(), RunLog.EMPTY)
             .mixture()
             .orElseGet(() -> Mixture.pure(instance.classic(seat.other())));
     return instance.beat(seat.other(), shown, Budget.ofSeconds(SECONDS_FOR_HINT));

@@ -1,6 +1,7 @@
 package org.duelarena.play;
 
 import org.duelarena.match.PlayedRound;
+
 /**
  * One round of a person's game.
  *

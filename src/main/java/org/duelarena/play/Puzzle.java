@@ -8,6 +8,7 @@ import org.duelarena.solver.Budget;
 import org.duelarena.solver.Mixture;
 import org.duelarena.solver.Response;
 import org.duelarena.solver.Seat;
+
 /**
  * Beat a duel's classic on its first preset, by the exact score.
  *
@@ -17,7 +18,10 @@ public record Puzzle(Preset preset, Response<Move> best) {
   public static Puzzle of(Duel duel) {
     Preset preset = duel.presets().get(0);
     Instance instance = preset.instance();
-    return new Puzzle(preset, instance.beat(Seat.SECOND, Mixture.pure(instance.classic(Seat.SECOND)), Budget.unlimited()));
+    return new Puzzle(
+        preset,
+        instance.beat(
+            Seat.SECOND, Mixture.pure(instance.classic(Seat.SECOND)), Budget.unlimited()));
   }
 
   public Instance instance() {

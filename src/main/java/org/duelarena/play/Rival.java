@@ -4,15 +4,18 @@ import java.util.function.Supplier;
 import org.duelarena.duel.Instance;
 import org.duelarena.match.BuiltIns;
 import org.duelarena.match.Player;
+
 /**
  * Whom a person plays.
  *
  * @param id a built-in's name, or a published strategy's id
  * @param holdsWorker whether its runs must be closed while the person thinks
  */
-public record Rival(String id, String name, String description, Supplier<Player> player, boolean holdsWorker) {
+public record Rival(
+    String id, String name, String description, Supplier<Player> player, boolean holdsWorker) {
   public static Rival builtIn(String name, Instance instance) {
     String shown = name.equals(BuiltIns.CLASSIC) ? instance.classics().get(0).name() : name;
-    return new Rival(name, shown, BuiltIns.describe(name, instance), () -> BuiltIns.named(name), false);
+    return new Rival(
+        name, shown, BuiltIns.describe(name, instance), () -> BuiltIns.named(name), false);
   }
 }

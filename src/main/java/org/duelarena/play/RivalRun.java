@@ -11,6 +11,7 @@ import org.duelarena.match.Run;
 import org.duelarena.match.Turn;
 import org.duelarena.solver.Seat;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A rival's side of one game. Uploaded code is not kept waiting in a worker while a person thinks:
  * its run is closed after each request, and brought back to the same point by playing it again.

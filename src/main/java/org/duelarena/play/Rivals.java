@@ -7,6 +7,7 @@ import org.duelarena.match.BuiltIns;
 import org.duelarena.strategy.Strategies;
 import org.duelarena.strategy.StrategyVersion;
 import org.springframework.stereotype.Service;
+
 /** Lists whom a person can play on an instance. */
 @Service
 public class Rivals {
@@ -21,13 +22,19 @@ public class Rivals {
   public List<Rival> on(Instance instance) {
     String sameAsClassic = instance.classics().get(0).name();
     return Stream.concat(
-            BuiltIns.names(instance).stream().filter(name -> !name.equals(sameAsClassic)).map(name -> Rival.builtIn(name, instance)),
-            strategies.published(instance.duel().kind(), 0, MOST_PUBLISHED).items().stream().map(this::published))
+            BuiltIns.names(instance).stream()
+                .filter(name -> !name.equals(sameAsClassic))
+                .map(name -> Rival.builtIn(name, instance)),
+            strategies.published(instance.duel().kind(), 0, MOST_PUBLISHED).items().stream()
+                .map(this::published))
         .toList();
   }
 
   private Rival published(StrategyVersion strategy) {
-    String description = "A strategy that %s published (%s, version %d).".formatted(strategy.owner(), strategy.language().title(), strategy.version());
-    return new Rival(strategy.id(), strategy.name(), description, () -> strategies.player(strategy.id()), true);
+    String description =
+        "A strategy that %s published (%s, version %d)."
+            .formatted(strategy.owner(), strategy.language().title(), strategy.version());
+    return new Rival(
+        strategy.id(), strategy.name(), description, () -> strategies.player(strategy.id()), true);
   }
 }

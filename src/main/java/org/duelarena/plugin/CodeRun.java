@@ -19,7 +19,10 @@ import org.duelarena.match.Turn;
 import org.duelarena.plugin.worker.Protocol;
 import org.duelarena.solver.Seat;
 import org.jspecify.annotations.Nullable;
-/** One run of uploaded code in a worker. Nothing that comes back is trusted: every move is checked. */
+
+/**
+ * One run of uploaded code in a worker. Nothing that comes back is trusted: every move is checked.
+ */
 final class CodeRun implements Run {
   private static final int BATCH = 1000;
   private static final int KEPT_PROBLEMS = 10;
@@ -56,14 +59,18 @@ final class CodeRun implements Run {
   private void load(StrategyFile file, long seed) {
     ObjectNode request =
         Json.object()
-            .put("language", file.language() == Language.PYTHON ? "python" : file.language().extension())
+            .put(
+                "language",
+                file.language() == Language.PYTHON ? "python" : file.language().extension())
             .put("source", file.bytes())
             .put("seed", seed)
             .put("unpackedBytes", Limit.JAR_UNPACKED_BYTES.value())
             .put("outputBytes", mostOutput)
             .put("loadSeconds", Limit.LOAD_MILLIS.value() / 1e3)
             .put("moveSeconds", Limit.MOVE_MILLIS.value() / 1e3)
-            .put("matchSeconds", (Limit.MATCH_MILLIS.value() + Limit.ROUND_MILLIS.value() * rounds) / 1e3);
+            .put(
+                "matchSeconds",
+                (Limit.MATCH_MILLIS.value() + Limit.ROUND_MILLIS.value() * rounds) / 1e3);
     worker.send(Protocol.LOAD, request.toString());
     String reply = receive(Limit.LOAD_MILLIS.value() + WorkerProcess.STARTUP_MILLIS);
     JsonNode loaded = Json.parse(reply.substring(1));
@@ -71,7 +78,8 @@ final class CodeRun implements Run {
     boolean alive = reply.charAt(0) == Protocol.LOADED;
     for (JsonNode problem : alive ? loaded.path("problems") : List.of(loaded)) {
       Fault fault = Fault.valueOf(problem.path("kind").asText());
-      String message = (fault.isFatal() ? "While loading: " : "") + problem.path("message").asText();
+      String message =
+          (fault.isFatal() ? "While loading: " : "") + problem.path("message").asText();
       loadProblems.add(new Problem(problem.path("line").asInt(), message));
       problems.add(new RunLog.Problem(fault, 1, problem.path("line").asInt(), message));
       stopped = fault;
@@ -92,7 +100,11 @@ final class CodeRun implements Run {
   /** Begins play. Whether it reacts was settled when it was first loaded, and cannot change now. */
   Run start(Instance instance, Seat seat, boolean reacting) {
     reacts = reacting;
-    PreparedTurns<String> turns = new PreparedTurns<>(instance, seat, json -> Turn.of(instance.readMove(seat, new Field("The move", Json.parse(json)))));
+    PreparedTurns<String> turns =
+        new PreparedTurns<>(
+            instance,
+            seat,
+            json -> Turn.of(instance.readMove(seat, new Field("The move", Json.parse(json)))));
     long longest = 1000 + 30L * instance.size(seat) * instance.size(seat);
     readMove =
         json -> {

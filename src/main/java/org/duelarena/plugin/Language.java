@@ -1,5 +1,7 @@
 package org.duelarena.plugin;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -8,7 +10,7 @@ import java.util.stream.Stream;
 import org.duelarena.duel.Duel;
 import org.duelarena.duel.Move;
 import org.duelarena.solver.Seat;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** The forms that a strategy may take. */
 public enum Language {
   PYTHON("py", "Python"),
@@ -26,7 +28,9 @@ public enum Language {
   }
 
   public static Optional<Language> ofExtension(String extension) {
-    return Stream.of(values()).filter(language -> language.extension.equals(extension.equals("mjs") ? "js" : extension)).findFirst();
+    return Stream.of(values())
+        .filter(language -> language.extension.equals(extension.equals("mjs") ? "js" : extension))
+        .findFirst();
   }
 
   public String extension() {

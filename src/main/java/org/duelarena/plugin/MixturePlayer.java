@@ -15,6 +15,7 @@ import org.duelarena.match.RunLog;
 import org.duelarena.match.Turn;
 import org.duelarena.solver.Mixture;
 import org.duelarena.solver.Seat;
+
 /** Plays a mixture file. On an instance that it does not fit, every move is illegal. */
 final class MixturePlayer implements Player {
   private final JsonNode json;
@@ -26,7 +27,8 @@ final class MixturePlayer implements Player {
       throw StrategyFile.refusal(String.valueOf(e.getMessage()));
     }
     if (!json.path("mixture").isArray() && !json.path("seats").isArray()) {
-      throw StrategyFile.refusal("A mixture file has the form {\"mixture\": [{\"probability\": 1, \"move\": [0, 1]}]}.");
+      throw StrategyFile.refusal(
+          "A mixture file has the form {\"mixture\": [{\"probability\": 1, \"move\": [0, 1]}]}.");
     }
   }
 
@@ -43,9 +45,14 @@ final class MixturePlayer implements Player {
   @Override
   public Run start(Instance instance, Seat seat, long seed, int rounds) {
     try {
-      return Player.drawingFrom((any, own) -> Mixtures.read(any, own, json)).start(instance, seat, seed, rounds);
+      return Player.drawingFrom((any, own) -> Mixtures.read(any, own, json))
+          .start(instance, seat, seed, rounds);
     } catch (BadInputException e) {
-      RunLog log = new RunLog(List.of(new RunLog.Problem(Fault.ILLEGAL, 1, 0, String.valueOf(e.getMessage()))), 0, "");
+      RunLog log =
+          new RunLog(
+              List.of(new RunLog.Problem(Fault.ILLEGAL, 1, 0, String.valueOf(e.getMessage()))),
+              0,
+              "");
       return new Run() {
         @Override
         public Turn next() {

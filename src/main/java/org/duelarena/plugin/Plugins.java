@@ -1,5 +1,7 @@
 package org.duelarena.plugin;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.duelarena.duel.Duel;
@@ -9,7 +11,7 @@ import org.duelarena.match.Player;
 import org.duelarena.match.Run;
 import org.duelarena.match.Sample;
 import org.duelarena.solver.Seat;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** The door to people's own strategies. Closing it stops its workers. */
 public final class Plugins implements AutoCloseable {
   private static final int CHECKED_ROUNDS = 20;
@@ -52,8 +54,16 @@ public final class Plugins implements AutoCloseable {
     try {
       Player player = load(file);
       return instance.seats().stream()
-          .flatMap(seat -> Sample.of(player, instance, seat, CHECKED_ROUNDS, 1).log().problems().stream().limit(1))
-          .map(problem -> new Problem(problem.line(), "%s in round %d: %s".formatted(problem.fault(), problem.round(), problem.message())))
+          .flatMap(
+              seat ->
+                  Sample.of(player, instance, seat, CHECKED_ROUNDS, 1).log().problems().stream()
+                      .limit(1))
+          .map(
+              problem ->
+                  new Problem(
+                      problem.line(),
+                      "%s in round %d: %s"
+                          .formatted(problem.fault(), problem.round(), problem.message())))
           .distinct()
           .toList();
     } catch (RefusedStrategyException e) {
@@ -73,7 +83,9 @@ public final class Plugins implements AutoCloseable {
   private void warmNow(Language language) {
     Duel duel = Duels.ALL.get(0);
     try {
-      check(new StrategyFile(language, language.template(duel).getBytes(UTF_8)), duel.presets().get(0).instance());
+      check(
+          new StrategyFile(language, language.template(duel).getBytes(UTF_8)),
+          duel.presets().get(0).instance());
     } catch (CancellationException closedMeanwhile) {
       // Nobody is waiting for this worker.
     }

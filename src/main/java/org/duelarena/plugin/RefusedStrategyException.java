@@ -3,6 +3,7 @@ package org.duelarena.plugin;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.duelarena.duel.BadInputException;
+
 /** A strategy that does not compile or load, with each of its problems. */
 public final class RefusedStrategyException extends BadInputException {
   private static final long serialVersionUID = 1;

@@ -10,17 +10,21 @@ import org.duelarena.duel.Move;
 import org.duelarena.match.PlayedRound;
 import org.duelarena.match.Turn;
 import org.duelarena.solver.Seat;
+
 /** What a strategy is told: the instance from its own seat, and each round from its own side. */
 public final class SeatView {
   private static final String RIVAL = "rival";
 
   private SeatView() {}
 
-  /** Every field of the duel is there, so that a script need not ask first. An absent one is null. */
+  /**
+   * Every field of the duel is there, so that a script need not ask first. An absent one is null.
+   */
   public static String duel(Instance instance, Seat seat) {
     ObjectNode view = instance.toJson();
     instance.duel().fields().forEach(field -> view.putIfAbsent(field, NullNode.instance));
-    for (String rivals : instance.duel().fields().stream().filter(field -> field.startsWith(RIVAL)).toList()) {
+    for (String rivals :
+        instance.duel().fields().stream().filter(field -> field.startsWith(RIVAL)).toList()) {
       String own = rivals.substring(RIVAL.length()).toLowerCase(Locale.ROOT);
       JsonNode first = view.get(own);
       JsonNode second = view.hasNonNull(rivals) ? view.get(rivals) : first;
@@ -31,13 +35,27 @@ public final class SeatView {
     if (view.has("candidates")) {
       view.put("candidates", instance.size(seat));
     }
-    return view.put("kind", instance.duel().kind()).put("n", instance.size(seat)).put("tie", seat.share(instance.tie())).toString();
+    return view.put("kind", instance.duel().kind())
+        .put("n", instance.size(seat))
+        .put("tie", seat.share(instance.tie()))
+        .toString();
   }
 
   /** JSON has no infinity, but all three languages read 1e999 as one. */
   static String round(PlayedRound round) {
-    return "{\"mine\":" + move(round.mine()) + ",\"theirs\":" + move(round.theirs()) + ",\"state\":" + round.state()
-        + ",\"score\":" + round.score() + ",\"myCost\":" + cost(round.myCost()) + ",\"theirCost\":" + cost(round.theirCost()) + "}";
+    return "{\"mine\":"
+        + move(round.mine())
+        + ",\"theirs\":"
+        + move(round.theirs())
+        + ",\"state\":"
+        + round.state()
+        + ",\"score\":"
+        + round.score()
+        + ",\"myCost\":"
+        + cost(round.myCost())
+        + ",\"theirCost\":"
+        + cost(round.theirCost())
+        + "}";
   }
 
   private static String move(Turn turn) {

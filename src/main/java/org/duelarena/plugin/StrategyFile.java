@@ -1,11 +1,13 @@
 package org.duelarena.plugin;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.List;
 import org.duelarena.duel.BadInputException;
 import org.duelarena.duel.Limit;
 import org.duelarena.duel.Words;
 import org.duelarena.files.UserFile;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** A strategy as it was sent, within the limit on size. Text is kept as UTF-8. */
 public final class StrategyFile {
   private final Language language;
@@ -19,11 +21,20 @@ public final class StrategyFile {
   public static StrategyFile of(UserFile file) {
     Language language =
         Language.ofExtension(file.extension())
-            .orElseThrow(() -> refusal("A strategy's file must end in .py, .js, .java, .jar or .json, but this is " + Words.quote(file.name()) + "."));
+            .orElseThrow(
+                () ->
+                    refusal(
+                        "A strategy's file must end in .py, .js, .java, .jar or .json, but this is "
+                            + Words.quote(file.name())
+                            + "."));
     try {
-      Limit limit = language == Language.JAR ? Limit.JAR_BYTES : language == Language.MIXTURE ? Limit.FILE_BYTES : Limit.SOURCE_BYTES;
+      Limit limit =
+          language == Language.JAR
+              ? Limit.JAR_BYTES
+              : language == Language.MIXTURE ? Limit.FILE_BYTES : Limit.SOURCE_BYTES;
       limit.check(file.bytes().length, "The strategy", "Make it smaller");
-      return new StrategyFile(language, language == Language.JAR ? file.bytes() : file.text().getBytes(UTF_8));
+      return new StrategyFile(
+          language, language == Language.JAR ? file.bytes() : file.text().getBytes(UTF_8));
     } catch (BadInputException e) {
       throw refusal(String.valueOf(e.getMessage()));
     }

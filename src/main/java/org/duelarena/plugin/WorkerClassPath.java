@@ -21,6 +21,7 @@ import org.duelarena.duel.Digests;
 import org.duelarena.duel.Settings;
 import org.duelarena.duel.Words;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Where a worker finds its classes. The packaged jar holds its libraries inside it, where a plain
  * JVM cannot read them, so those that a worker needs are unpacked once into a cache.
@@ -38,7 +39,11 @@ final class WorkerClassPath {
 
   static synchronized Path cacheFolder() throws IOException {
     Optional<String> given = Settings.text("cache");
-    Path folder = given.map(Path::of).orElseGet(() -> Path.of(System.getProperty("user.home"), ".cache", "duel-arena")).toAbsolutePath();
+    Path folder =
+        given
+            .map(Path::of)
+            .orElseGet(() -> Path.of(System.getProperty("user.home"), ".cache", "duel-arena"))
+            .toAbsolutePath();
     try {
       if (Files.isWritable(Files.createDirectories(folder))) {
         return folder;
@@ -47,7 +52,8 @@ final class WorkerClassPath {
       // A service account may have no home. A private temporary folder does as well.
     }
     if (given.isPresent()) {
-      throw new BadInputException("ARENA_CACHE is " + Words.quote(given.get()) + ", which cannot be written.");
+      throw new BadInputException(
+          "ARENA_CACHE is " + Words.quote(given.get()) + ", which cannot be written.");
     }
     Path temporary = Files.createTempDirectory("duel-arena");
     System.setProperty("arena.cache", temporary.toString());
@@ -57,23 +63,38 @@ final class WorkerClassPath {
   /** A file of arguments for the launcher, since a class path can outgrow a command line. */
   static synchronized Path argumentFile() throws IOException {
     if (argumentFile == null || !Files.exists(argumentFile)) {
-      String text = "-cp \"" + String.join(File.pathSeparator, entries()).replace("\\", "\\\\") + "\"\n";
-      Path file = cacheFolder().resolve("worker-" + Digests.sha256Hex(text).substring(0, 16) + ".txt");
-      writeOnce(file, out -> out.write(text.getBytes(Charset.forName(System.getProperty("native.encoding")))));
+      String text =
+          "-cp \"" + String.join(File.pathSeparator, entries()).replace("\\", "\\\\") + "\"\n";
+      Path file =
+          cacheFolder().resolve("worker-" + Digests.sha256Hex(text).substring(0, 16) + ".txt");
+      writeOnce(
+          file,
+          out -> out.write(text.getBytes(Charset.forName(System.getProperty("native.encoding")))));
       argumentFile = file;
     }
     return argumentFile;
   }
 
   private static List<String> entries() throws IOException {
-    List<String> own = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator)).map(entry -> Path.of(entry).toAbsolutePath().toString()).toList();
+    List<String> own =
+        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+            .map(entry -> Path.of(entry).toAbsolutePath().toString())
+            .toList();
     if (own.size() > 1 || !own.get(0).endsWith(".jar")) {
       return own;
     }
     try (ZipFile jar = new ZipFile(own.get(0))) {
       List<String> unpacked = new ArrayList<>(List.of(workerClasses(jar).toString()));
-      for (ZipEntry library : jar.stream().filter(entry -> NEEDED_LIBRARY.matcher(entry.getName()).matches()).toList()) {
-        Path file = cacheFolder().resolve(Long.toHexString(library.getCrc()) + "-" + Path.of(library.getName()).getFileName());
+      for (ZipEntry library :
+          jar.stream()
+              .filter(entry -> NEEDED_LIBRARY.matcher(entry.getName()).matches())
+              .toList()) {
+        Path file =
+            cacheFolder()
+                .resolve(
+                    Long.toHexString(library.getCrc())
+                        + "-"
+                        + Path.of(library.getName()).getFileName());
         writeOnce(file, out -> jar.getInputStream(library).transferTo(out));
         unpacked.add(file.toString());
       }
@@ -82,9 +103,17 @@ final class WorkerClassPath {
   }
 
   private static Path workerClasses(ZipFile jar) throws IOException {
-    List<? extends ZipEntry> classes = jar.stream().filter(entry -> entry.getName().matches(CLASSES + "org/duelarena/(sdk|plugin/worker)/.+")).toList();
-    String checksums = classes.stream().map(entry -> entry.getName() + entry.getCrc()).collect(Collectors.joining());
-    Path file = cacheFolder().resolve("worker-" + Digests.sha256Hex(checksums).substring(0, 16) + ".jar");
+    List<? extends ZipEntry> classes =
+        jar.stream()
+            .filter(
+                entry -> entry.getName().matches(CLASSES + "org/duelarena/(sdk|plugin/worker)/.+"))
+            .toList();
+    String checksums =
+        classes.stream()
+            .map(entry -> entry.getName() + entry.getCrc())
+            .collect(Collectors.joining());
+    Path file =
+        cacheFolder().resolve("worker-" + Digests.sha256Hex(checksums).substring(0, 16) + ".jar");
     writeOnce(
         file,
         out -> {

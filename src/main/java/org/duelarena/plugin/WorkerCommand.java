@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import org.duelarena.duel.Limit;
 import org.duelarena.duel.Settings;
 import org.duelarena.plugin.worker.Worker;
+
 /** How a worker is started: a child JVM with a capped heap and an empty environment. */
 final class WorkerCommand {
   private WorkerCommand() {}
@@ -34,7 +35,8 @@ final class WorkerCommand {
             "-Dfile.encoding=UTF-8",
             "-Dpolyglot.engine.userResourceCache=" + cache.resolve("languages")));
     if (language != Language.JAVA) {
-      // The interpreters are huge, and the optimising compiler would spend a core on them for minutes.
+      // The interpreters are huge, and the optimising compiler would spend a core on them for
+      // minutes.
       command.add("-XX:TieredStopAtLevel=1");
     }
     command.addAll(List.of("@" + WorkerClassPath.argumentFile(), Worker.class.getName()));

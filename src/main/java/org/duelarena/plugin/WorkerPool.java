@@ -10,6 +10,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import org.duelarena.duel.Limit;
+
 /** Keeps workers warm between strategies, and never has more of them than the limit. */
 final class WorkerPool {
   /** A worker is replaced after this many strategies, in case its runtime leaks. */
@@ -82,7 +83,10 @@ final class WorkerPool {
   /** Whether the caller should start a worker for the language: it has none, and there is room. */
   synchronized boolean claimWarming(Language language) {
     Language runtime = runtimeOf(language);
-    return language != Language.MIXTURE && all.size() < most && all.stream().noneMatch(worker -> worker.language() == runtime) && warming.add(runtime);
+    return language != Language.MIXTURE
+        && all.size() < most
+        && all.stream().noneMatch(worker -> worker.language() == runtime)
+        && warming.add(runtime);
   }
 
   private void retire(WorkerProcess worker) {

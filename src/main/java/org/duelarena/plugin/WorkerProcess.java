@@ -1,5 +1,7 @@
 package org.duelarena.plugin;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.BufferedWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -14,7 +16,7 @@ import org.duelarena.duel.Limit;
 import org.duelarena.match.Fault;
 import org.duelarena.plugin.worker.Protocol;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /**
  * The server's end of one worker. A worker keeps its own time, but is not trusted to: one that is
  * silent for far too long is killed from here. If it dies, the answer is a fault in its stead.
@@ -48,7 +50,8 @@ final class WorkerProcess {
   WorkerProcess(Language language) {
     this.language = language;
     try {
-      process = WorkerCommand.builder(language).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+      process =
+          WorkerCommand.builder(language).redirectError(ProcessBuilder.Redirect.DISCARD).start();
     } catch (IOException e) {
       throw new UncheckedIOException("A worker could not be started: " + e.getMessage(), e);
     }
@@ -134,27 +137,36 @@ final class WorkerProcess {
   }
 
   private String obituary() {
-    int status = process.onExit().completeOnTimeout(process, 2, TimeUnit.SECONDS).join().isAlive() ? -1 : process.exitValue();
+    int status =
+        process.onExit().completeOnTimeout(process, 2, TimeUnit.SECONDS).join().isAlive()
+            ? -1
+            : process.exitValue();
     kill();
     // 130 and 143 are Ctrl-C and a polite kill, which reach a worker along with its server.
     if (cancelled || (!overdue && (status == 130 || status == 143))) {
       throw new CancellationException("The worker was stopped");
     }
     if (status == 137 && !overdue) {
-      throw new IllegalStateException("A worker was killed from outside. Is the machine short of memory?");
+      throw new IllegalStateException(
+          "A worker was killed from outside. Is the machine short of memory?");
     }
     boolean outOfMemory = status == Protocol.OUT_OF_MEMORY_STATUS;
     if (!hasAnswered && !overdue && !outOfMemory) {
-      throw new IllegalStateException("A worker ended with status " + status + " before it was ready. Check ARENA_WORKER_PREFIX and ARENA_CACHE.");
+      throw new IllegalStateException(
+          "A worker ended with status "
+              + status
+              + " before it was ready. Check ARENA_WORKER_PREFIX and ARENA_CACHE.");
     }
     Fault fault = overdue ? Fault.TIMEOUT : outOfMemory ? Fault.MEMORY : Fault.ERROR;
     String message =
         switch (fault) {
           case TIMEOUT -> "It stopped answering.";
-          case MEMORY -> "It needed more than its " + Limit.STRATEGY_MEGABYTES.value() + " MB of memory.";
+          case MEMORY ->
+              "It needed more than its " + Limit.STRATEGY_MEGABYTES.value() + " MB of memory.";
           default -> "It brought its worker down.";
         };
-    return Protocol.FAULT + Json.object().put("kind", fault.name()).put("message", message).toString();
+    return Protocol.FAULT
+        + Json.object().put("kind", fault.name()).put("message", message).toString();
   }
 
   /** Called often, from another thread, since a read from a pipe cannot be interrupted. */

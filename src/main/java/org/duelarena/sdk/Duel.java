@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The instance as one seat sees it. Costs and qualities are always one's own, and the rival's are
  * under their own names. A field that the instance lacks is empty. Every array is a fresh copy.
@@ -85,7 +86,12 @@ public final class Duel {
   public List<Edge> edges() {
     return list(fields.get("edges")).stream()
         .map(edge -> (Map<?, ?>) edge)
-        .map(edge -> new Edge(String.valueOf(edge.get("from")), String.valueOf(edge.get("to")), numbers(edge.get("delays"))))
+        .map(
+            edge ->
+                new Edge(
+                    String.valueOf(edge.get("from")),
+                    String.valueOf(edge.get("to")),
+                    numbers(edge.get("delays"))))
         .toList();
   }
 

@@ -3,6 +3,7 @@ package org.duelarena.sdk;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** A move: a list of whole numbers, or in hiring, a policy in full. */
 public final class Move {
   private final int[] values;
@@ -31,7 +32,8 @@ public final class Move {
    */
   public static Move policy(double[][] hire, boolean chase) {
     int[] cutoffs = new int[hire.length];
-    Arrays.setAll(cutoffs, round -> (int) Arrays.stream(hire[round]).takeWhile(p -> p >= 1).count());
+    Arrays.setAll(
+        cutoffs, round -> (int) Arrays.stream(hire[round]).takeWhile(p -> p >= 1).count());
     return new Move(cutoffs, Duel.copy(hire), chase);
   }
 
@@ -59,7 +61,10 @@ public final class Move {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Move move && Arrays.equals(values, move.values) && Arrays.deepEquals(hire, move.hire) && chase == move.chase;
+    return other instanceof Move move
+        && Arrays.equals(values, move.values)
+        && Arrays.deepEquals(hire, move.hire)
+        && chase == move.chase;
   }
 
   @Override
@@ -70,6 +75,8 @@ public final class Move {
   /** The move as JSON. */
   @Override
   public String toString() {
-    return hire == null ? Arrays.toString(values) : "{\"hire\": " + Arrays.deepToString(hire) + ", \"chase\": " + chase + "}";
+    return hire == null
+        ? Arrays.toString(values)
+        : "{\"hire\": " + Arrays.deepToString(hire) + ", \"chase\": " + chase + "}";
   }
 }

@@ -1,6 +1,7 @@
 package org.duelarena.sdk;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * A round that has been played.
  *
@@ -10,4 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param myCost infinite if the state was left out, and NaN after a fault
  */
 public record Round(
-    @Nullable Move mine, @Nullable Move theirs, int state, double score, double myCost, double theirCost) {}
+    @Nullable Move mine,
+    @Nullable Move theirs,
+    int state,
+    double score,
+    double myCost,
+    double theirCost) {}

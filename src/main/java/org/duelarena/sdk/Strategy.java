@@ -1,6 +1,7 @@
 package org.duelarena.sdk;
 
 import java.util.random.RandomGenerator;
+
 /** A player. A new one is made for each match, by its constructor without arguments. */
 public interface Strategy {
   /** Picks a move for one round. The generator is seeded, so that a tournament can be repeated. */

@@ -1,5 +1,6 @@
 package org.duelarena.server;
 
+import com.vaadin.flow.spring.annotation.EnableVaadin;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.NetworkInterface;
@@ -17,8 +18,6 @@ import org.duelarena.match.Solutions;
 import org.duelarena.plugin.Plugins;
 import org.duelarena.store.Database;
 import org.duelarena.tournament.PlayedHere;
-import org.springframework.context.annotation.Bean;
-import com.vaadin.flow.spring.annotation.EnableVaadin;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.autoconfigure.flyway.FlywayAutoConfiguration;
@@ -27,12 +26,18 @@ import org.springframework.boot.autoconfigure.jooq.JooqAutoConfiguration;
 import org.springframework.boot.autoconfigure.security.servlet.UserDetailsServiceAutoConfiguration;
 import org.springframework.boot.web.context.WebServerApplicationContext;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.annotation.Bean;
 import org.springframework.context.support.GenericApplicationContext;
 
 /** The server. */
 @SpringBootApplication(
     scanBasePackages = "org.duelarena",
-    exclude = {DataSourceAutoConfiguration.class, FlywayAutoConfiguration.class, JooqAutoConfiguration.class, UserDetailsServiceAutoConfiguration.class},
+    exclude = {
+      DataSourceAutoConfiguration.class,
+      FlywayAutoConfiguration.class,
+      JooqAutoConfiguration.class,
+      UserDetailsServiceAutoConfiguration.class
+    },
     proxyBeanMethods = false)
 @EnableVaadin("org.duelarena.ui")
 public class ArenaServer {
@@ -48,7 +53,9 @@ public class ArenaServer {
     new PlayedHere(database).addSampleIfNone();
     SpringApplication application = new SpringApplication(ArenaServer.class);
     application.addInitializers(
-        (GenericApplicationContext context) -> context.registerBean(Database.class, () -> database, bean -> bean.setDestroyMethodName("close")));
+        (GenericApplicationContext context) ->
+            context.registerBean(
+                Database.class, () -> database, bean -> bean.setDestroyMethodName("close")));
     long upload = Limit.FILE_BYTES.value();
     ConfigurableApplicationContext context =
         application.run(
@@ -58,11 +65,23 @@ public class ArenaServer {
             "--spring.servlet.multipart.max-request-size=" + 2 * upload);
     // So that no preset's board ever waits for a solver.
     Duels.presets().forEach(preset -> Solutions.equilibrium(preset.instance()));
-    String shownHost = host.equals("0.0.0.0") ? "127.0.0.1" : host.contains(":") ? "[" + host + "]" : host;
-    String address = "http://" + shownHost + ":" + ((WebServerApplicationContext) context).getWebServer().getPort();
+    String shownHost =
+        host.equals("0.0.0.0") ? "127.0.0.1" : host.contains(":") ? "[" + host + "]" : host;
+    String address =
+        "http://"
+            + shownHost
+            + ":"
+            + ((WebServerApplicationContext) context).getWebServer().getPort();
     List<String> lines = new ArrayList<>();
-    context.getBean(Accounts.class).setupSecret().ifPresent(secret -> lines.add("Make an administrator at " + address + "/setup/" + secret));
-    lines.add("Duel Arena is serving at " + address + ", with its data in " + data.toAbsolutePath().normalize());
+    context
+        .getBean(Accounts.class)
+        .setupSecret()
+        .ifPresent(secret -> lines.add("Make an administrator at " + address + "/setup/" + secret));
+    lines.add(
+        "Duel Arena is serving at "
+            + address
+            + ", with its data in "
+            + data.toAbsolutePath().normalize());
     return lines;
   }
 
@@ -73,14 +92,26 @@ public class ArenaServer {
     }
     try {
       InetAddress address = InetAddress.getByName(host);
-      if (!address.isAnyLocalAddress() && !address.isLoopbackAddress() && NetworkInterface.getByInetAddress(address) == null) {
+      if (!address.isAnyLocalAddress()
+          && !address.isLoopbackAddress()
+          && NetworkInterface.getByInetAddress(address) == null) {
         throw new UnknownHostException(host);
       }
       new ServerSocket(port, 1, address).close();
     } catch (UnknownHostException e) {
-      throw new BadInputException("--host " + Words.quote(host) + " is not an address of this machine. Try 127.0.0.1 or 0.0.0.0.", e);
+      throw new BadInputException(
+          "--host "
+              + Words.quote(host)
+              + " is not an address of this machine. Try 127.0.0.1 or 0.0.0.0.",
+          e);
     } catch (IOException e) {
-      throw new BadInputException("Port " + port + " on " + host + " is in use, or not open to you. Choose another with --port.", e);
+      throw new BadInputException(
+          "Port "
+              + port
+              + " on "
+              + host
+              + " is in use, or not open to you. Choose another with --port.",
+          e);
     }
   }
 }

@@ -71,7 +71,8 @@ public final class ColumnGeneration<M> {
       if (solve.done()) {
         break;
       }
-      Profile<M> blend = old == 0 ? fresh : blend(seat, centres.getOrDefault(seat, fresh), old, fresh);
+      Profile<M> blend =
+          old == 0 ? fresh : blend(seat, centres.getOrDefault(seat, fresh), old, fresh);
       Response<M> response = blend.bestResponse(solve.budget());
       responses.add(response.move());
       if (solve.improves(seat, response)) {

@@ -57,7 +57,11 @@ public final class MaximinProgram {
    * @param payoffs for a variable of the rival's, what each variable of mine scores against it
    */
   static Optional<double[]> solve(
-      Polytope mine, Polytope theirs, IntFunction<double[]> payoffs, Simplex simplex, Budget budget) {
+      Polytope mine,
+      Polytope theirs,
+      IntFunction<double[]> payoffs,
+      Simplex simplex,
+      Budget budget) {
     FutureTask<Optimisation.Result> task =
         new FutureTask<>(() -> model(mine, theirs, payoffs, simplex).maximise());
     // ojAlgo knows nothing of budgets, but stops when its thread is interrupted.

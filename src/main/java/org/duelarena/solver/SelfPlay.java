@@ -36,7 +36,10 @@ public final class SelfPlay {
         M move = side.learner().move();
         // Later rounds count for more, so that the poor early moves fade sooner.
         side.played().add(move, (double) round);
-        side.seat().pick(sides.get(sides.size() - 1), sides.get(0)).learner().observe(move, (double) round);
+        side.seat()
+            .pick(sides.get(sides.size() - 1), sides.get(0))
+            .learner()
+            .observe(move, (double) round);
         last |= side.played().size() >= mostMoves;
       }
       solve.budget().spend(1);

@@ -1,5 +1,7 @@
 package org.duelarena.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MappingIterator;
@@ -10,6 +12,13 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.sql.Types;
 import java.time.DateTimeException;
 import java.time.OffsetDateTime;
 import java.util.Collections;
@@ -21,18 +30,10 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.duelarena.duel.BadInputException;
 import org.duelarena.duel.Json;
-import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.sql.Connection;
-import java.sql.PreparedStatement;
-import java.sql.ResultSet;
-import java.sql.ResultSetMetaData;
-import java.sql.SQLException;
-import java.sql.Statement;
-import java.sql.Types;
 import org.duelarena.schema.DefaultSchema;
 import org.jooq.ForeignKey;
 import org.jooq.Table;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A whole site as one zip: its format's number, and a file of JSON lines for each table. The first
@@ -86,7 +87,8 @@ public final class Backup {
     ordered.add(table);
   }
 
-  private static long writeRows(ResultSet result, OutputStream out) throws SQLException, IOException {
+  private static long writeRows(ResultSet result, OutputStream out)
+      throws SQLException, IOException {
     ResultSetMetaData columns = result.getMetaData();
     ArrayNode names = Json.array();
     for (int c = 1; c <= columns.getColumnCount(); c++) {
@@ -107,15 +109,18 @@ public final class Backup {
 
   /** Fills a folder that has no data yet. If that fails, the folder is left without any. */
   public static void restore(Path archive, Path data) throws IOException {
-    try (ZipFile zip = open(archive); DataFolder folder = DataFolder.lock(data).orElseThrow(() -> DataFolder.inUse(data))) {
+    try (ZipFile zip = open(archive);
+        DataFolder folder = DataFolder.lock(data).orElseThrow(() -> DataFolder.inUse(data))) {
       if (folder.hasData()) {
-        throw new BadInputException("The folder " + data + " already has data. Restore into a new one.");
+        throw new BadInputException(
+            "The folder " + data + " already has data. Restore into a new one.");
       }
       String version = new String(zip.getInputStream(zip.getEntry(FORMAT)).readNBytes(20), UTF_8);
       Database.requireKnown(version, "The backup");
       try (Database database = Database.open(folder, Integer.parseInt(version), false)) {
         try (Connection connection = database.dataSource().getConnection()) {
-          for (ZipEntry entry : zip.stream().filter(e -> e.getName().matches("[a-z_]+\\" + ROWS)).toList()) {
+          for (ZipEntry entry :
+              zip.stream().filter(e -> e.getName().matches("[a-z_]+\\" + ROWS)).toList()) {
             readRows(entry.getName().replace(ROWS, ""), zip.getInputStream(entry), connection);
           }
         }
@@ -124,7 +129,8 @@ public final class Backup {
         database.sql().execute("update scheduled_tasks set picked = false");
       } catch (SQLException | IOException | DateTimeException e) {
         folder.deleteData();
-        throw new BadInputException("The backup " + archive + " is damaged, and nothing was restored.", e);
+        throw new BadInputException(
+            "The backup " + archive + " is damaged, and nothing was restored.", e);
       }
     }
   }
@@ -139,17 +145,26 @@ public final class Backup {
     } catch (IOException notAZip) {
       // Refused below, like a zip of another kind.
     }
-    throw new BadInputException(archive + (Files.exists(archive) ? " is not a backup of Duel Arena." : " does not exist."));
+    throw new BadInputException(
+        archive + (Files.exists(archive) ? " is not a backup of Duel Arena." : " does not exist."));
   }
 
-  private static void readRows(String table, InputStream in, Connection connection) throws IOException, SQLException {
+  private static void readRows(String table, InputStream in, Connection connection)
+      throws IOException, SQLException {
     ObjectMapper json = new ObjectMapper();
-    json.getFactory().setStreamReadConstraints(StreamReadConstraints.builder().maxStringLength(Integer.MAX_VALUE).build());
-    try (MappingIterator<JsonNode> lines = json.readerFor(JsonNode.class).readValues(json.createParser(in))) {
-      List<String> names = lines.nextValue().valueStream().map(name -> name.asText().replaceAll("\\W", "")).toList();
+    json.getFactory()
+        .setStreamReadConstraints(
+            StreamReadConstraints.builder().maxStringLength(Integer.MAX_VALUE).build());
+    try (MappingIterator<JsonNode> lines =
+        json.readerFor(JsonNode.class).readValues(json.createParser(in))) {
+      List<String> names =
+          lines.nextValue().valueStream().map(name -> name.asText().replaceAll("\\W", "")).toList();
       int[] types = columnTypes(table, names, connection);
       String marks = String.join(", ", Collections.nCopies(names.size(), "?"));
-      try (PreparedStatement insert = connection.prepareStatement("insert into %s (%s) values (%s)".formatted(table, String.join(", ", names), marks))) {
+      try (PreparedStatement insert =
+          connection.prepareStatement(
+              "insert into %s (%s) values (%s)"
+                  .formatted(table, String.join(", ", names), marks))) {
         for (int row = 1; lines.hasNextValue(); row++) {
           JsonNode values = lines.nextValue();
           for (int c = 1; c <= names.size(); c++) {
@@ -165,9 +180,12 @@ public final class Backup {
     }
   }
 
-  private static int[] columnTypes(String table, List<String> names, Connection connection) throws SQLException {
+  private static int[] columnTypes(String table, List<String> names, Connection connection)
+      throws SQLException {
     try (Statement statement = connection.createStatement();
-        ResultSet none = statement.executeQuery("select %s from %s where false".formatted(String.join(", ", names), table))) {
+        ResultSet none =
+            statement.executeQuery(
+                "select %s from %s where false".formatted(String.join(", ", names), table))) {
       int[] types = new int[names.size()];
       for (int c = 0; c < types.length; c++) {
         types[c] = none.getMetaData().getColumnType(c + 1);

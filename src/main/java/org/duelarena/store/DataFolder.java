@@ -8,10 +8,10 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Optional;
-import org.duelarena.duel.BadInputException;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.SQLException;
+import java.util.Optional;
+import org.duelarena.duel.BadInputException;
 import org.h2.tools.Server;
 
 /** A data folder, locked against other processes until it is closed. */
@@ -32,19 +32,25 @@ final class DataFolder implements AutoCloseable {
   static Optional<DataFolder> lock(Path given) {
     Path path = given.toAbsolutePath().normalize();
     if (path.toString().contains(";")) {
-      throw new BadInputException("The path of a data folder cannot have a semicolon in it: " + path);
+      throw new BadInputException(
+          "The path of a data folder cannot have a semicolon in it: " + path);
     }
     try {
       Files.createDirectories(path);
-      FileChannel channel = FileChannel.open(path.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+      FileChannel channel =
+          FileChannel.open(
+              path.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
       if (tryLock(channel)) {
         return Optional.of(new DataFolder(path, channel));
       }
       channel.close();
       return Optional.empty();
     } catch (IOException e) {
-      String cause = e instanceof FileAlreadyExistsException ? "it is a file" : "it cannot be made or written";
-      throw new BadInputException("The data folder " + path + " cannot be used: " + cause + ". Choose another with --data.", e);
+      String cause =
+          e instanceof FileAlreadyExistsException ? "it is a file" : "it cannot be made or written";
+      throw new BadInputException(
+          "The data folder " + path + " cannot be used: " + cause + ". Choose another with --data.",
+          e);
     }
   }
 
@@ -57,12 +63,16 @@ final class DataFolder implements AutoCloseable {
   }
 
   static BadInputException inUse(Path path) {
-    return new BadInputException("The data folder " + path + " is in use by another Duel Arena. Stop that one, or choose another folder with --data.");
+    return new BadInputException(
+        "The data folder "
+            + path
+            + " is in use by another Duel Arena. Stop that one, or choose another folder with --data.");
   }
 
   static void requireData(Path path) {
     if (!Files.exists(path.resolve(DATA))) {
-      throw new BadInputException("There is no Duel Arena data in " + path + ". Name the folder with --data.");
+      throw new BadInputException(
+          "There is no Duel Arena data in " + path + ". Name the folder with --data.");
     }
   }
 
@@ -83,7 +93,10 @@ final class DataFolder implements AutoCloseable {
     String secret = Ids.secret();
     Path file = path.resolve(SHARED_URL);
     try {
-      Server server = Server.createTcpServer("-tcpPort", "0", "-tcpDaemon", "-key", secret, "file:" + path.resolve(NAME)).start();
+      Server server =
+          Server.createTcpServer(
+                  "-tcpPort", "0", "-tcpDaemon", "-key", secret, "file:" + path.resolve(NAME))
+              .start();
       Files.deleteIfExists(file);
       Files.createFile(file);
       if (file.getFileSystem().supportedFileAttributeViews().contains("posix")) {

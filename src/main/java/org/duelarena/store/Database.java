@@ -1,20 +1,20 @@
 package org.duelarena.store;
 
-import java.nio.file.Path;
-import java.util.Objects;
-import java.util.function.Supplier;
-import org.duelarena.duel.BadInputException;
-import org.jspecify.annotations.Nullable;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.util.Objects;
+import java.util.function.Supplier;
 import javax.sql.DataSource;
+import org.duelarena.duel.BadInputException;
 import org.flywaydb.core.Flyway;
 import org.jooq.DSLContext;
 import org.jooq.SQLDialect;
 import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.datasource.DataSourceTransactionManager;
 import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -24,10 +24,12 @@ public final class Database implements AutoCloseable {
   /** The last migration in {@code db/migration}. A test holds the two together. */
   public static final int VERSION = 1;
 
-  private static final String MODE = ";MODE=PostgreSQL;DATABASE_TO_LOWER=TRUE;DEFAULT_NULL_ORDERING=HIGH";
+  private static final String MODE =
+      ";MODE=PostgreSQL;DATABASE_TO_LOWER=TRUE;DEFAULT_NULL_ORDERING=HIGH";
 
   /** Without WRITE_DELAY=0, H2 acknowledges commits that a crash would lose. */
-  private static final String WRITING = ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=60000;MAX_COMPACT_TIME=3000";
+  private static final String WRITING =
+      ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=60000;MAX_COMPACT_TIME=3000";
 
   static {
     System.setProperty("org.jooq.no-logo", "true");
@@ -69,7 +71,9 @@ public final class Database implements AutoCloseable {
   /** Opens a folder that has data, through its server if one is running. */
   static Database openToRead(Path path) {
     DataFolder.requireData(path);
-    return DataFolder.lock(path).map(folder -> open(folder, VERSION, false)).orElseGet(() -> new Database(DataFolder.sharedUrl(path) + MODE, null, false));
+    return DataFolder.lock(path)
+        .map(folder -> open(folder, VERSION, false))
+        .orElseGet(() -> new Database(DataFolder.sharedUrl(path) + MODE, null, false));
   }
 
   static Database open(DataFolder folder, int version, boolean shared) {
@@ -89,25 +93,42 @@ public final class Database implements AutoCloseable {
     if (!folder.hasData()) {
       return;
     }
-    try (Connection connection = DriverManager.getConnection(folder.url() + MODE + ";ACCESS_MODE_DATA=r;TRACE_LEVEL_FILE=0")) {
+    try (Connection connection =
+        DriverManager.getConnection(
+            folder.url() + MODE + ";ACCESS_MODE_DATA=r;TRACE_LEVEL_FILE=0")) {
       DSLContext readOnly = DSL.using(connection, SQLDialect.H2);
       if (connection.getMetaData().getTables(null, null, "flyway_schema_history", null).next()) {
-        readOnly.fetchValues("select \"version\" from \"flyway_schema_history\" where \"version\" is not null").forEach(found -> requireKnown(String.valueOf(found), "The data folder"));
+        readOnly
+            .fetchValues(
+                "select \"version\" from \"flyway_schema_history\" where \"version\" is not null")
+            .forEach(found -> requireKnown(String.valueOf(found), "The data folder"));
       }
     } catch (SQLException e) {
-      throw new BadInputException("The database in " + folder + " cannot be opened. It may be damaged, or open in another program (H2 error " + e.getErrorCode() + ").", e);
+      throw new BadInputException(
+          "The database in "
+              + folder
+              + " cannot be opened. It may be damaged, or open in another program (H2 error "
+              + e.getErrorCode()
+              + ").",
+          e);
     }
   }
 
   static void requireKnown(String version, String what) {
     if (!version.matches("\\d{1,6}") || Integer.parseInt(version) > VERSION) {
       throw new BadInputException(
-          "%s is from a newer Duel Arena: its format is %s, and this one reads up to %d. Nothing was changed. Use the newer version.".formatted(what, version, VERSION));
+          "%s is from a newer Duel Arena: its format is %s, and this one reads up to %d. Nothing was changed. Use the newer version."
+              .formatted(what, version, VERSION));
     }
   }
 
   void migrate(int version) {
-    Flyway.configure().dataSource(pool).locations("classpath:db/migration").target(String.valueOf(version)).load().migrate();
+    Flyway.configure()
+        .dataSource(pool)
+        .locations("classpath:db/migration")
+        .target(String.valueOf(version))
+        .load()
+        .migrate();
   }
 
   /** Queries, which join the calling thread's transaction if it has one. */

@@ -4,6 +4,7 @@ import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.stream.Collectors;
+
 /** Random names that cannot be guessed, so that an unlisted address stays unlisted. */
 public final class Ids {
   private static final SecureRandom RANDOM = new SecureRandom();
@@ -35,6 +36,9 @@ public final class Ids {
   }
 
   private static String of(int length) {
-    return RANDOM.ints(length, 0, SYMBOLS.length()).mapToObj(k -> SYMBOLS.substring(k, k + 1)).collect(Collectors.joining());
+    return RANDOM
+        .ints(length, 0, SYMBOLS.length())
+        .mapToObj(k -> SYMBOLS.substring(k, k + 1))
+        .collect(Collectors.joining());
   }
 }

@@ -1,5 +1,7 @@
 package org.duelarena.strategy;
 
+import static org.duelarena.schema.Tables.DRAFT;
+
 import java.util.Optional;
 import org.duelarena.account.Viewer;
 import org.duelarena.duel.Limit;
@@ -9,13 +11,15 @@ import org.duelarena.schema.tables.records.DraftRecord;
 import org.duelarena.store.Database;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
-import static org.duelarena.schema.Tables.DRAFT;
 
-/** Keeps what is in each author's editor, so that a reload loses neither the text nor its errors. */
+/**
+ * Keeps what is in each author's editor, so that a reload loses neither the text nor its errors.
+ */
 @Service
 public class Drafts {
   /** An editor's contents, and the outcome of their last trial. */
-  public record Draft(String name, String duel, Language language, String source, @Nullable Trial trial) {}
+  public record Draft(
+      String name, String duel, Language language, String source, @Nullable Trial trial) {}
 
   private final Database database;
 
@@ -24,7 +28,10 @@ public class Drafts {
   }
 
   public Optional<Draft> of(Viewer viewer) {
-    return database.sql().fetchOptional(DRAFT, DRAFT.ACCOUNT_ID.eq(viewer.id())).map(row -> Packed.read(row.getContent(), Draft.class));
+    return database
+        .sql()
+        .fetchOptional(DRAFT, DRAFT.ACCOUNT_ID.eq(viewer.id()))
+        .map(row -> Packed.read(row.getContent(), Draft.class));
   }
 
   public synchronized void keep(Viewer viewer, Draft draft) {

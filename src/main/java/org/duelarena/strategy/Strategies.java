@@ -1,5 +1,8 @@
 package org.duelarena.strategy;
 
+import static org.duelarena.schema.Tables.ACCOUNT;
+import static org.duelarena.schema.Tables.STRATEGY;
+
 import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
@@ -14,18 +17,15 @@ import org.duelarena.match.Player;
 import org.duelarena.plugin.Language;
 import org.duelarena.plugin.Plugins;
 import org.duelarena.plugin.StrategyFile;
+import org.duelarena.schema.tables.records.StrategyRecord;
 import org.duelarena.store.Database;
 import org.duelarena.store.Ids;
 import org.duelarena.store.Page;
-import org.jspecify.annotations.Nullable;
-import org.springframework.stereotype.Service;
-import static org.duelarena.schema.Tables.ACCOUNT;
-import static org.duelarena.schema.Tables.STRATEGY;
-
-import org.duelarena.schema.tables.records.StrategyRecord;
 import org.jooq.Condition;
 import org.jooq.Records;
 import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
 
 /** Keeps strategies. Saving under a name that is in use adds a version, and changes no other. */
 @Service
@@ -55,16 +55,48 @@ public class Strategies {
           // The account's row stands guard, so that two saves at once get different numbers.
           database.sql().selectFrom(ACCOUNT).where(ACCOUNT.ID.eq(owner)).forUpdate().fetch();
           var own = STRATEGY.ACCOUNT_ID.eq(owner);
-          long stored = database.sql().select(DSL.coalesce(DSL.sum(DSL.field("octet_length({0})", Integer.class, STRATEGY.SOURCE)), BigDecimal.ZERO)).from(STRATEGY).where(own).fetchSingle().value1().longValue();
-          Limit.ACCOUNT_BYTES.check(stored + file.bytes().length, "With this strategy, your account", "Send a smaller file");
-          int version = 1 + database.sql().fetchCount(STRATEGY, own, STRATEGY.DUEL.eq(kind), STRATEGY.NAME.eq(name));
-          database.sql().executeInsert(new StrategyRecord(id, owner, kind, name, version, file.language().name(), file.bytes(), reacts, false, OffsetDateTime.now(ZoneOffset.UTC)));
+          long stored =
+              database
+                  .sql()
+                  .select(
+                      DSL.coalesce(
+                          DSL.sum(DSL.field("octet_length({0})", Integer.class, STRATEGY.SOURCE)),
+                          BigDecimal.ZERO))
+                  .from(STRATEGY)
+                  .where(own)
+                  .fetchSingle()
+                  .value1()
+                  .longValue();
+          Limit.ACCOUNT_BYTES.check(
+              stored + file.bytes().length,
+              "With this strategy, your account",
+              "Send a smaller file");
+          int version =
+              1
+                  + database
+                      .sql()
+                      .fetchCount(STRATEGY, own, STRATEGY.DUEL.eq(kind), STRATEGY.NAME.eq(name));
+          database
+              .sql()
+              .executeInsert(
+                  new StrategyRecord(
+                      id,
+                      owner,
+                      kind,
+                      name,
+                      version,
+                      file.language().name(),
+                      file.bytes(),
+                      reacts,
+                      false,
+                      OffsetDateTime.now(ZoneOffset.UTC)));
         });
     return visible(viewer, id);
   }
 
   public Page<StrategyVersion> mine(Viewer viewer, @Nullable String duel, int page, int size) {
-    return list(STRATEGY.ACCOUNT_ID.eq(viewer.requireAccount("see your strategies")), duel, page, size);
+    return list(
+        STRATEGY.ACCOUNT_ID.eq(viewer.requireAccount("see your strategies")), duel, page, size);
   }
 
   public Page<StrategyVersion> published(@Nullable String duel, int page, int size) {
@@ -73,7 +105,11 @@ public class Strategies {
 
   private Page<StrategyVersion> list(Condition whose, @Nullable String duel, int page, int size) {
     Condition which = duel == null ? whose : whose.and(STRATEGY.DUEL.eq(duel));
-    return new Page<>(fetch(which, Page.offset(page, size), size), page, size, database.sql().fetchCount(STRATEGY, which));
+    return new Page<>(
+        fetch(which, Page.offset(page, size), size),
+        page,
+        size,
+        database.sql().fetchCount(STRATEGY, which));
   }
 
   /** A version that is the viewer's own, or published. */
@@ -100,7 +136,12 @@ public class Strategies {
 
   public StrategyVersion setPublished(Viewer viewer, String id, boolean published) {
     owned(viewer, id, "publish this strategy");
-    database.sql().update(STRATEGY).set(STRATEGY.PUBLISHED, published).where(STRATEGY.ID.eq(id)).execute();
+    database
+        .sql()
+        .update(STRATEGY)
+        .set(STRATEGY.PUBLISHED, published)
+        .where(STRATEGY.ID.eq(id))
+        .execute();
     return find(id);
   }
 
@@ -111,17 +152,37 @@ public class Strategies {
   }
 
   private StrategyFile file(StrategyVersion version) {
-    return new StrategyFile(version.language(), database.sql().select(STRATEGY.SOURCE).from(STRATEGY).where(STRATEGY.ID.eq(version.id())).fetchSingle().value1());
+    return new StrategyFile(
+        version.language(),
+        database
+            .sql()
+            .select(STRATEGY.SOURCE)
+            .from(STRATEGY)
+            .where(STRATEGY.ID.eq(version.id()))
+            .fetchSingle()
+            .value1());
   }
 
   private StrategyVersion find(String id) {
-    return fetch(STRATEGY.ID.eq(id), 0, 1).stream().findFirst().orElseThrow(() -> RefusedException.notFound("strategy"));
+    return fetch(STRATEGY.ID.eq(id), 0, 1).stream()
+        .findFirst()
+        .orElseThrow(() -> RefusedException.notFound("strategy"));
   }
 
   private List<StrategyVersion> fetch(Condition which, long offset, int count) {
     return database
         .sql()
-        .select(STRATEGY.ID, STRATEGY.ACCOUNT_ID, ACCOUNT.NAME, STRATEGY.DUEL, STRATEGY.NAME, STRATEGY.VERSION_NUMBER, STRATEGY.LANGUAGE.convertFrom(Language::valueOf), STRATEGY.REACTS, STRATEGY.PUBLISHED, STRATEGY.CREATED_AT)
+        .select(
+            STRATEGY.ID,
+            STRATEGY.ACCOUNT_ID,
+            ACCOUNT.NAME,
+            STRATEGY.DUEL,
+            STRATEGY.NAME,
+            STRATEGY.VERSION_NUMBER,
+            STRATEGY.LANGUAGE.convertFrom(Language::valueOf),
+            STRATEGY.REACTS,
+            STRATEGY.PUBLISHED,
+            STRATEGY.CREATED_AT)
         .from(STRATEGY)
         .join(ACCOUNT)
         .on(ACCOUNT.ID.eq(STRATEGY.ACCOUNT_ID))

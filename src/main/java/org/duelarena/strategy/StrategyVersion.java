@@ -2,6 +2,7 @@ package org.duelarena.strategy;
 
 import java.time.OffsetDateTime;
 import org.duelarena.plugin.Language;
+
 /** One version of a strategy, without its source. Nothing changes but whether it is published. */
 public record StrategyVersion(
     String id,

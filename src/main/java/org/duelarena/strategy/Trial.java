@@ -6,6 +6,7 @@ import org.duelarena.duel.HeatMap;
 import org.duelarena.match.RunLog;
 import org.duelarena.plugin.Problem;
 import org.jspecify.annotations.Nullable;
+
 /**
  * How a strategy did in a short run, or why it could not start.
  *

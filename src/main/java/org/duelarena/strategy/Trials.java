@@ -17,6 +17,7 @@ import org.duelarena.plugin.StrategyFile;
 import org.duelarena.solver.Budget;
 import org.duelarena.solver.Seat;
 import org.springframework.stereotype.Service;
+
 /** "Try it": plays a strategy against the built-ins, from the first seat, and sizes it up. */
 @Service
 public class Trials {
@@ -46,14 +47,23 @@ public class Trials {
     int rounds = player.reacts() ? ROUNDS_IF_REACTING : ROUNDS;
     Sample sample = Sample.of(player, instance, Seat.FIRST, rounds, SEED);
     long faults = sample.turns().stream().filter(turn -> turn.fault() != null).count();
-    boolean stopped = sample.log().problems().stream().anyMatch(problem -> problem.fault().isFatal());
+    boolean stopped =
+        sample.log().problems().stream().anyMatch(problem -> problem.fault().isFatal());
     // A strategy that does not react would only make the same moves again.
     Player again = player.reacts() && !stopped ? player : sample.asPlayer();
     Map<String, Double> scores = new LinkedHashMap<>();
     for (String rival : BuiltIns.ON_EVERY_DUEL) {
-      scores.put(rival, Sample.score(rival.equals(BuiltIns.CLASSIC) ? sample.asPlayer() : again, BuiltIns.named(rival), instance, rounds, SEED));
+      scores.put(
+          rival,
+          Sample.score(
+              rival.equals(BuiltIns.CLASSIC) ? sample.asPlayer() : again,
+              BuiltIns.named(rival),
+              instance,
+              rounds,
+              SEED));
     }
-    Beatability beaten = Beatability.of(sample, instance, Seat.FIRST, Budget.ofSeconds(SECONDS_TO_RESPOND));
+    Beatability beaten =
+        Beatability.of(sample, instance, Seat.FIRST, Budget.ofSeconds(SECONDS_TO_RESPOND));
     return new Trial(
         List.of(),
         instanceName,

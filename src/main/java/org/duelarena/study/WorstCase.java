@@ -18,6 +18,7 @@ import org.duelarena.solver.Budget;
 import org.duelarena.solver.Mixture;
 import org.duelarena.solver.Response;
 import org.duelarena.solver.Seat;
+
 /**
  * Searches over weights for the instance on which a classic is most beatable. Beatability jumps
  * wherever the classic changes its move, so this climbs without gradients: a (1+1) evolution
@@ -43,10 +44,14 @@ public final class WorstCase {
    */
   public WorstCase(Instance template, String classic, long seed) {
     if (!(template instanceof WeightedInstance weighted)) {
-      throw new BadInputException("The " + template.duel().kind() + " duel has no weights to search over.");
+      throw new BadInputException(
+          "The " + template.duel().kind() + " duel has no weights to search over.");
     }
     List<String> names = template.classics().stream().map(Instance.Classic::name).toList();
-this.classic = classic.equals(BuiltIns.CLASSIC) ? names.get(0) : Words.choose(classic, "classic", names, name -> name);
+    this.classic =
+        classic.equals(BuiltIns.CLASSIC)
+            ? names.get(0)
+            : Words.choose(classic, "classic", names, name -> name);
     this.template = template;
     size = weighted.weights().length;
     rng = new SplittableRandom(seed);
@@ -75,7 +80,9 @@ this.classic = classic.equals(BuiltIns.CLASSIC) ? names.get(0) : Words.choose(cl
     double[] logs = DoubleStream.generate(() -> spread * rng.nextGaussian()).limit(size).toArray();
     Found here = tried(logs, budget);
     double step = 0.5;
-    for (int k = 0; k < STEPS_PER_WEIGHT * size && step > SMALLEST_STEP && !budget.exhausted(); k++) {
+    for (int k = 0;
+        k < STEPS_PER_WEIGHT * size && step > SMALLEST_STEP && !budget.exhausted();
+        k++) {
       double[] moved = moved(logs, step);
       Found there = tried(moved, budget);
       // The one-fifth rule: a step that succeeds about one time in five is about the right size.
@@ -108,7 +115,13 @@ this.classic = classic.equals(BuiltIns.CLASSIC) ? names.get(0) : Words.choose(cl
   }
 
   private Found tried(Instance instance, Budget budget) {
-    Move move = instance.classics().stream().filter(c -> c.name().equals(classic)).findFirst().orElseThrow().move().apply(Seat.FIRST);
+    Move move =
+        instance.classics().stream()
+            .filter(c -> c.name().equals(classic))
+            .findFirst()
+            .orElseThrow()
+            .move()
+            .apply(Seat.FIRST);
     Response<Move> response = instance.beat(Seat.FIRST, Mixture.pure(move), budget);
     return new Found(instance, response.low(), response.move());
   }

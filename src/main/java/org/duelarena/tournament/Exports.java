@@ -10,9 +10,9 @@ import org.duelarena.files.SpreadsheetCsv;
 import org.duelarena.match.Match;
 import org.duelarena.match.MatchResult;
 import org.duelarena.match.Standing;
+import org.duelarena.schema.tables.records.TournamentRecord;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
-import org.duelarena.schema.tables.records.TournamentRecord;
 
 /** A tournament's results as files. Each method refuses at once, and writes when it is asked to. */
 @Service
@@ -38,10 +38,36 @@ public class Exports {
     List<Standing> standings = results.standings(id);
     List<Tournament.Entry> entries = tournaments.entries(Viewer.visitor(""), id);
     return out -> {
-      SpreadsheetCsv csv = new SpreadsheetCsv(out, List.of("rank", "name", "score", "low", "high", "expected", "rounds", "faults", "points", "stage", "owner"));
+      SpreadsheetCsv csv =
+          new SpreadsheetCsv(
+              out,
+              List.of(
+                  "rank",
+                  "name",
+                  "score",
+                  "low",
+                  "high",
+                  "expected",
+                  "rounds",
+                  "faults",
+                  "points",
+                  "stage",
+                  "owner"));
       for (Standing row : standings) {
         long faults = row.faults().values().stream().mapToLong(Long::longValue).sum();
-        csv.row(List.of(row.rank(), row.name(), row.score(), row.low(), row.high(), row.expected(), row.rounds(), faults, orBlank(row.points()), orBlank(row.stage()), orBlank(entries.get(row.entrant()).owner())));
+        csv.row(
+            List.of(
+                row.rank(),
+                row.name(),
+                row.score(),
+                row.low(),
+                row.high(),
+                row.expected(),
+                row.rounds(),
+                faults,
+                orBlank(row.points()),
+                orBlank(row.stage()),
+                orBlank(entries.get(row.entrant()).owner())));
       }
       csv.flush();
     };
@@ -57,15 +83,40 @@ public class Exports {
     List<Tournament.Venue> venues = tournaments.venues(id);
     return out -> {
       SpreadsheetCsv csv =
-          new SpreadsheetCsv(out, List.of("stage", "instance", "instanceName", "first", "second", "rounds", "firstScore", "secondScore", "firstExpected", "secondExpected", "firstFaults", "secondFaults"));
+          new SpreadsheetCsv(
+              out,
+              List.of(
+                  "stage",
+                  "instance",
+                  "instanceName",
+                  "first",
+                  "second",
+                  "rounds",
+                  "firstScore",
+                  "secondScore",
+                  "firstExpected",
+                  "secondExpected",
+                  "firstFaults",
+                  "secondFaults"));
       for (Tournament.Entry entry : entries) {
         for (MatchResult result : results.seatedFirst(id, entry.entrant())) {
           Match match = result.match();
           MatchResult.Side first = result.first();
           MatchResult.Side second = result.second();
           csv.row(
-              List.of(match.stage(), match.instance(), venues.get(match.instance()).name(), entry.name(), entries.get(match.second()).name(), rounds,
-                  first.points() / rounds, second.points() / rounds, first.expected(), second.expected(), first.faults(), second.faults()));
+              List.of(
+                  match.stage(),
+                  match.instance(),
+                  venues.get(match.instance()).name(),
+                  entry.name(),
+                  entries.get(match.second()).name(),
+                  rounds,
+                  first.points() / rounds,
+                  second.points() / rounds,
+                  first.expected(),
+                  second.expected(),
+                  first.faults(),
+                  second.faults()));
         }
       }
       csv.flush();
@@ -75,10 +126,17 @@ public class Exports {
   public Export archive(String id) {
     TournamentRecord row = rows.get(id);
     if (TournamentRows.status(row) != Status.FINISHED) {
-      throw RefusedException.conflict("The archive holds the seed, so it comes only once the tournament has finished.");
+      throw RefusedException.conflict(
+          "The archive holds the seed, so it comes only once the tournament has finished.");
     }
     EventArchive archive =
-        new EventArchive(row.getName(), rows.event(row), row.getSalt(), EventArchive.hash(row.getSeed(), row.getSalt()), row.getSeedChosen(), Standing.toJson(results.standings(id)));
+        new EventArchive(
+            row.getName(),
+            rows.event(row),
+            row.getSalt(),
+            EventArchive.hash(row.getSeed(), row.getSalt()),
+            row.getSeedChosen(),
+            Standing.toJson(results.standings(id)));
     return out -> archive.write(resultRows.allTapes(id), out);
   }
 }

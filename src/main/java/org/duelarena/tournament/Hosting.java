@@ -18,13 +18,13 @@ import org.duelarena.match.Entrant;
 import org.duelarena.match.Event;
 import org.duelarena.match.Format;
 import org.duelarena.match.Seeds;
+import org.duelarena.schema.tables.records.EntryRecord;
+import org.duelarena.schema.tables.records.TournamentRecord;
 import org.duelarena.store.Database;
 import org.duelarena.store.Ids;
 import org.duelarena.strategy.Strategies;
 import org.duelarena.strategy.StrategyVersion;
 import org.springframework.stereotype.Service;
-import org.duelarena.schema.tables.records.EntryRecord;
-import org.duelarena.schema.tables.records.TournamentRecord;
 
 /** Everything that changes a tournament: what its host does, and entering it. */
 @Service
@@ -38,7 +38,13 @@ public class Hosting {
   private final Strategies strategies;
   private final Throttle throttle;
 
-  Hosting(Database database, TournamentRows rows, Stages stages, JobQueue queue, Strategies strategies, Throttle throttle) {
+  Hosting(
+      Database database,
+      TournamentRows rows,
+      Stages stages,
+      JobQueue queue,
+      Strategies strategies,
+      Throttle throttle) {
     this.database = database;
     this.rows = rows;
     this.stages = stages;
@@ -52,10 +58,12 @@ public class Hosting {
     throttle.spend(Throttle.Rate.NEW_TOURNAMENTS, viewer.requireAccount("host a tournament"));
     OffsetDateTime deadline = setup.deadline();
     if (deadline != null && (isPast(deadline) || deadline.getYear() > 9999)) {
-      throw new BadInputException("The deadline must be in the future. Leave it out to start by hand.");
+      throw new BadInputException(
+          "The deadline must be in the future. Leave it out to start by hand.");
     }
     if (setup.entriesEach() < 1 || setup.entriesEach() > MOST_ENTRIES_EACH) {
-      throw new BadInputException("The entries for each person must be from 1 to " + MOST_ENTRIES_EACH + ".");
+      throw new BadInputException(
+          "The entries for each person must be from 1 to " + MOST_ENTRIES_EACH + ".");
     }
     setup.instances().forEach(InstanceSource::refuseIfFalselySecret);
     Event event = setup.event(Objects.requireNonNullElseGet(setup.seed(), Seeds::random));
@@ -75,11 +83,29 @@ public class Hosting {
     List<Instance> instances = rows.instances(id);
     List<InstanceSource> sources =
         rows.venues(id).stream()
-            .map(venue -> venue.getRecipe() == null ? new InstanceSource.Given(venue.getName(), instances.get(venue.getPlace())) : InstanceSource.read(new Field("The recipe", Json.parse(venue.getRecipe()))))
+            .map(
+                venue ->
+                    venue.getRecipe() == null
+                        ? new InstanceSource.Given(venue.getName(), instances.get(venue.getPlace()))
+                        : InstanceSource.read(
+                            new Field("The recipe", Json.parse(venue.getRecipe()))))
             .toList();
-    List<String> builtIns = rows.entries(id).stream().map(EntryRecord::getBuiltIn).filter(Objects::nonNull).toList();
+    List<String> builtIns =
+        rows.entries(id).stream().map(EntryRecord::getBuiltIn).filter(Objects::nonNull).toList();
     String name = Words.shortened(row.getName(), 70) + " (copy)";
-    return create(viewer, new Setup(name, sources, builtIns, row.getRounds(), Format.named(row.getFormat()), row.getSwissStages(), row.getEntriesEach(), row.getListed(), null, null));
+    return create(
+        viewer,
+        new Setup(
+            name,
+            sources,
+            builtIns,
+            row.getRounds(),
+            Format.named(row.getFormat()),
+            row.getSwissStages(),
+            row.getEntriesEach(),
+            row.getListed(),
+            null,
+            null));
   }
 
   /** Starting one that has already started changes nothing. */
@@ -88,7 +114,8 @@ public class Hosting {
         () -> {
           TournamentRecord row = requireHost(viewer, rows.lock(id), "start");
           if (TournamentRows.status(row) == Status.CANCELLED) {
-            throw RefusedException.conflict("This tournament was cancelled. Clone it to try again.");
+            throw RefusedException.conflict(
+                "This tournament was cancelled. Clone it to try again.");
           }
           if (rows.entries(id).isEmpty()) {
             throw RefusedException.conflict("Nobody has entered yet. Share the join code first.");
@@ -122,7 +149,9 @@ public class Hosting {
   public int enter(Viewer viewer, String id, String strategyId, String joinCode) {
     viewer.requireAccount("enter a tournament");
     String rightCode = rows.get(id).getJoinCode();
-    if (throttle.guessCode(viewer, () -> Optional.of(rightCode).filter(Ids.tidyCode(joinCode)::equals)).isEmpty()) {
+    if (throttle
+        .guessCode(viewer, () -> Optional.of(rightCode).filter(Ids.tidyCode(joinCode)::equals))
+        .isEmpty()) {
       throw RefusedException.forbidden("That is not this tournament’s join code. Ask its host.");
     }
     StrategyVersion strategy = strategies.owned(viewer, strategyId, "enter this strategy");
@@ -131,18 +160,36 @@ public class Hosting {
 
   private int enter(Viewer viewer, TournamentRecord row, StrategyVersion strategy) {
     if (!strategy.duel().equals(row.getDuel())) {
-      throw new BadInputException("That strategy is for the " + strategy.duel() + " duel, but this tournament is of " + row.getDuel() + ".");
+      throw new BadInputException(
+          "That strategy is for the "
+              + strategy.duel()
+              + " duel, but this tournament is of "
+              + row.getDuel()
+              + ".");
     }
     List<EntryRecord> entries = rows.entries(row.getId());
-    List<EntryRecord> own = entries.stream().filter(entry -> viewer.is(entry.getAccountId())).toList();
-    Optional<Integer> replaced = own.stream().filter(entry -> row.getEntriesEach() == 1 || entry.getName().equals(strategy.name())).map(EntryRecord::getPlace).findFirst();
+    List<EntryRecord> own =
+        entries.stream().filter(entry -> viewer.is(entry.getAccountId())).toList();
+    Optional<Integer> replaced =
+        own.stream()
+            .filter(entry -> row.getEntriesEach() == 1 || entry.getName().equals(strategy.name()))
+            .map(EntryRecord::getPlace)
+            .findFirst();
     if (replaced.isEmpty() && own.size() >= row.getEntriesEach()) {
-      throw RefusedException.conflict("You already have " + own.size() + " entries, which is all that the host allows. Withdraw one first.");
+      throw RefusedException.conflict(
+          "You already have "
+              + own.size()
+              + " entries, which is all that the host allows. Withdraw one first.");
     }
     replaced.ifPresent(place -> rows.removeEntry(row.getId(), place));
     // The revision only rises, so an id is never given twice, and a stale one removes nobody else.
     int place = replaced.orElse((int) (Limit.ENTRANTS.value() + row.getRevision()));
-    rows.addEntry(row, place, new Entrant(strategy.name(), null, strategy.reacts()), strategy.id(), viewer.id());
+    rows.addEntry(
+        row,
+        place,
+        new Entrant(strategy.name(), null, strategy.reacts()),
+        strategy.id(),
+        viewer.id());
     row.setMatchesPlanned(rows.event(row).checked().matches());
     rows.save(row);
     return place;
@@ -154,7 +201,11 @@ public class Hosting {
     database.inTransaction(
         () -> {
           TournamentRecord row = rows.lock(id);
-          EntryRecord entry = rows.entries(id).stream().filter(e -> e.getId() == entryId).findFirst().orElseThrow(() -> RefusedException.notFound("entry"));
+          EntryRecord entry =
+              rows.entries(id).stream()
+                  .filter(e -> e.getId() == entryId)
+                  .findFirst()
+                  .orElseThrow(() -> RefusedException.notFound("entry"));
           if (!viewer.is(entry.getAccountId())) {
             requireHost(viewer, row, "remove someone’s entry from");
           }
@@ -165,7 +216,8 @@ public class Hosting {
   }
 
   private static TournamentRecord requireOpen(TournamentRecord row) {
-    if (TournamentRows.status(row) != Status.OPEN || (row.getDeadline() != null && isPast(row.getDeadline()))) {
+    if (TournamentRows.status(row) != Status.OPEN
+        || (row.getDeadline() != null && isPast(row.getDeadline()))) {
       throw RefusedException.conflict("Entries to this tournament are closed.");
     }
     return row;

@@ -9,6 +9,7 @@ import org.duelarena.duel.Instance;
 import org.duelarena.duel.Preset;
 import org.duelarena.duel.registry.Duels;
 import org.duelarena.match.Seeds;
+
 /** Where one of a tournament's instances comes from. */
 public sealed interface InstanceSource {
   String name();
@@ -38,15 +39,22 @@ public sealed interface InstanceSource {
     public void refuseIfFalselySecret() {
       Duel kind = Duels.named(duel);
       if (!kind.generator(generator).drawsAtRandom()) {
-        List<String> others = kind.generators().stream().filter(Generator::drawsAtRandom).map(Generator::name).toList();
-        throw new BadInputException("The generator %s draws nothing at random, so its instance cannot be secret. Choose %s.".formatted(generator, String.join(" or ", others)));
+        List<String> others =
+            kind.generators().stream()
+                .filter(Generator::drawsAtRandom)
+                .map(Generator::name)
+                .toList();
+        throw new BadInputException(
+            "The generator %s draws nothing at random, so its instance cannot be secret. Choose %s."
+                .formatted(generator, String.join(" or ", others)));
       }
     }
 
     @Override
     public Instance instance(long seed, int place) {
       Duel kind = Duels.named(duel);
-      return kind.generator(generator).generate(kind, size, scenarios, new Seeds(seed).of("instance", place));
+      return kind.generator(generator)
+          .generate(kind, size, scenarios, new Seeds(seed).of("instance", place));
     }
   }
 

@@ -1,12 +1,12 @@
 package org.duelarena.tournament;
 
+import com.github.kagkarlsson.scheduler.SchedulerClient;
+import com.github.kagkarlsson.scheduler.task.TaskDescriptor;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import org.duelarena.duel.Settings;
 import org.duelarena.store.Database;
 import org.springframework.stereotype.Service;
-import com.github.kagkarlsson.scheduler.SchedulerClient;
-import com.github.kagkarlsson.scheduler.task.TaskDescriptor;
 
 /**
  * Puts work into db-scheduler's table, within the caller's transaction. A stage's jobs are dealt to
@@ -26,7 +26,11 @@ class JobQueue {
 
     static Lane parse(String id) {
       String[] parts = id.split("/", -1);
-      return new Lane(parts[0], Integer.parseInt(parts[1]), Integer.parseInt(parts[2]), Integer.parseInt(parts[3]));
+      return new Lane(
+          parts[0],
+          Integer.parseInt(parts[1]),
+          Integer.parseInt(parts[2]),
+          Integer.parseInt(parts[3]));
     }
   }
 
@@ -43,7 +47,8 @@ class JobQueue {
   void addLanes(String tournament, int stage, int jobs) {
     int lanes = Math.min(jobs, lanes());
     for (int index = 0; index < lanes; index++) {
-      client.scheduleIfNotExists(LANE.instance(new Lane(tournament, stage, index, lanes).id()).scheduledTo(Instant.now()));
+      client.scheduleIfNotExists(
+          LANE.instance(new Lane(tournament, stage, index, lanes).id()).scheduledTo(Instant.now()));
     }
   }
 

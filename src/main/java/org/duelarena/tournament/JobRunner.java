@@ -1,12 +1,5 @@
 package org.duelarena.tournament;
 
-import java.time.Duration;
-import java.time.Instant;
-import java.util.concurrent.CancellationException;
-import org.duelarena.store.Database;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.springframework.stereotype.Service;
 import static org.duelarena.schema.Tables.SCHEDULED_TASKS;
 
 import com.github.kagkarlsson.scheduler.Scheduler;
@@ -15,7 +8,14 @@ import com.github.kagkarlsson.scheduler.task.ExecutionContext;
 import com.github.kagkarlsson.scheduler.task.FailureHandler;
 import com.github.kagkarlsson.scheduler.task.TaskInstance;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.concurrent.CancellationException;
+import org.duelarena.store.Database;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.context.SmartLifecycle;
+import org.springframework.stereotype.Service;
 
 /** Takes tournaments' work from db-scheduler while the server is up. */
 @Service
@@ -35,8 +35,13 @@ class JobRunner implements SmartLifecycle {
     scheduler =
         Scheduler.create(
                 database.dataSource(),
-                Tasks.custom(JobQueue.LANE).onFailure(new FailureHandler.ExponentialBackoffFailureHandler<>(RETRY, 2)).onDeadExecutionRevive().execute(this::takeTurn),
-                Tasks.oneTime(JobQueue.DEADLINE).onFailure(new FailureHandler.OnFailureRetryLater<>(RETRY)).execute((task, context) -> stages.startAtDeadline(task.getId())))
+                Tasks.custom(JobQueue.LANE)
+                    .onFailure(new FailureHandler.ExponentialBackoffFailureHandler<>(RETRY, 2))
+                    .onDeadExecutionRevive()
+                    .execute(this::takeTurn),
+                Tasks.oneTime(JobQueue.DEADLINE)
+                    .onFailure(new FailureHandler.OnFailureRetryLater<>(RETRY))
+                    .execute((task, context) -> stages.startAtDeadline(task.getId())))
             // More threads than one tournament has lanes, so that there is always room for another.
             .threads(JobQueue.lanes() + 2)
             .pollingInterval(Duration.ofMillis(200))
@@ -56,17 +61,27 @@ class JobRunner implements SmartLifecycle {
     } catch (RuntimeException | OutOfMemoryError e) {
       if (running) {
         LOG.error("A job of tournament {} failed", lane.tournament(), e);
-        stages.noteTrouble(lane.tournament(), String.valueOf(e.getMessage()), context.getExecution().consecutiveFailures + 1 >= MOST_FAILURES);
+        stages.noteTrouble(
+            lane.tournament(),
+            String.valueOf(e.getMessage()),
+            context.getExecution().consecutiveFailures + 1 >= MOST_FAILURES);
       }
       throw e;
     }
-    return more ? (done, operations) -> operations.reschedule(done, Instant.now()) : new CompletionHandler.OnCompleteRemove<>();
+    return more
+        ? (done, operations) -> operations.reschedule(done, Instant.now())
+        : new CompletionHandler.OnCompleteRemove<>();
   }
 
   @Override
   public void start() {
     // No other process can have this database, so a job that is taken was lost in a crash.
-    database.sql().update(SCHEDULED_TASKS).set(SCHEDULED_TASKS.PICKED, false).where(SCHEDULED_TASKS.PICKED.isTrue()).execute();
+    database
+        .sql()
+        .update(SCHEDULED_TASKS)
+        .set(SCHEDULED_TASKS.PICKED, false)
+        .where(SCHEDULED_TASKS.PICKED.isTrue())
+        .execute();
     running = true;
     scheduler.start();
   }

@@ -1,5 +1,7 @@
 package org.duelarena.tournament;
 
+import static org.duelarena.schema.Tables.TOURNAMENT;
+
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -15,10 +17,8 @@ import org.duelarena.match.Seeds;
 import org.duelarena.match.Standing;
 import org.duelarena.match.Tape;
 import org.duelarena.match.Tapes;
-import org.duelarena.store.Database;
-import static org.duelarena.schema.Tables.TOURNAMENT;
-
 import org.duelarena.schema.tables.records.TournamentRecord;
+import org.duelarena.store.Database;
 
 /** Plays a tournament in this process, with no host, and stores it whole or not at all. */
 public class PlayedHere {
@@ -38,10 +38,14 @@ public class PlayedHere {
    *
    * @param tapes where the cast keeps its tapes
    */
-  public Stored play(Setup setup, Cast cast, Map<String, Tape> tapes, int threads, DoubleConsumer onProgress) {
+  public Stored play(
+      Setup setup, Cast cast, Map<String, Tape> tapes, int threads, DoubleConsumer onProgress) {
     Event event = cast.event();
     BatchResult all = BatchResult.empty();
-    List<Standing> standings = new LocalRun(cast).watching(batch -> all.addAll(batch, event.rounds())).play(threads, onProgress);
+    List<Standing> standings =
+        new LocalRun(cast)
+            .watching(batch -> all.addAll(batch, event.rounds()))
+            .play(threads, onProgress);
     TournamentRows rows = new TournamentRows(database);
     ResultRows results = new ResultRows(database);
     return database.transaction(
@@ -62,9 +66,29 @@ public class PlayedHere {
     if (database.sql().fetchExists(TOURNAMENT)) {
       return;
     }
-    List<InstanceSource> presets = Duels.ALL.get(0).presets().stream().<InstanceSource>map(preset -> new InstanceSource.Given(preset.title(), preset.instance())).toList();
-    Setup setup = new Setup("The built-ins meet", presets, BuiltIns.ON_EVERY_DUEL, SAMPLE_ROUNDS, Format.ROUND_ROBIN, 0, 1, true, null, null);
+    List<InstanceSource> presets =
+        Duels.ALL.get(0).presets().stream()
+            .<InstanceSource>map(
+                preset -> new InstanceSource.Given(preset.title(), preset.instance()))
+            .toList();
+    Setup setup =
+        new Setup(
+            "The built-ins meet",
+            presets,
+            BuiltIns.ON_EVERY_DUEL,
+            SAMPLE_ROUNDS,
+            Format.ROUND_ROBIN,
+            0,
+            1,
+            true,
+            null,
+            null);
     Map<String, Tape> tapes = new ConcurrentHashMap<>();
-    play(setup, Cast.withoutCode(setup.event(Seeds.random()), Tapes.in(tapes)), tapes, 1, progress -> {});
+    play(
+        setup,
+        Cast.withoutCode(setup.event(Seeds.random()), Tapes.in(tapes)),
+        tapes,
+        1,
+        progress -> {});
   }
 }

@@ -1,5 +1,10 @@
 package org.duelarena.tournament;
 
+import static org.duelarena.schema.Tables.ENTRY;
+import static org.duelarena.schema.Tables.MATCH_RESULT;
+import static org.duelarena.schema.Tables.RUN_LOG;
+import static org.duelarena.schema.Tables.TAPE;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,22 +23,17 @@ import org.duelarena.match.Standing;
 import org.duelarena.match.Tally;
 import org.duelarena.match.Tape;
 import org.duelarena.match.Tapes;
-import org.duelarena.store.Database;
-import org.springframework.stereotype.Repository;
-import static org.duelarena.schema.Tables.ENTRY;
-import static org.duelarena.schema.Tables.MATCH_RESULT;
-import static org.duelarena.schema.Tables.RUN_LOG;
-import static org.duelarena.schema.Tables.TAPE;
-
 import org.duelarena.schema.tables.records.EntryRecord;
 import org.duelarena.schema.tables.records.MatchResultRecord;
 import org.duelarena.schema.tables.records.RunLogRecord;
 import org.duelarena.schema.tables.records.TapeRecord;
 import org.duelarena.schema.tables.records.TournamentRecord;
+import org.duelarena.store.Database;
 import org.jooq.BatchBindStep;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.exception.IntegrityConstraintViolationException;
+import org.springframework.stereotype.Repository;
 
 /** The stored matches, tallies and tapes. It checks no access. */
 @Repository
@@ -51,14 +51,21 @@ class ResultRows {
   /** Adds matches and their tallies, while the caller holds the tournament's row. */
   void add(TournamentRecord row, BatchResult batch) {
     for (int from = 0; from < batch.matches().size(); from += BATCH) {
-      BatchBindStep insert = sql.batch(sql.insertInto(MATCH_RESULT, MATCH_RESULT.fields()).values(new Object[MATCH_RESULT.fields().length]));
-      for (MatchResult result : batch.matches().subList(from, Math.min(batch.matches().size(), from + BATCH))) {
+      BatchBindStep insert =
+          sql.batch(
+              sql.insertInto(MATCH_RESULT, MATCH_RESULT.fields())
+                  .values(new Object[MATCH_RESULT.fields().length]));
+      for (MatchResult result :
+          batch.matches().subList(from, Math.min(batch.matches().size(), from + BATCH))) {
         insert = insert.bind(toRow(row.getId(), result).intoArray());
       }
       insert.execute();
     }
-    for (EntryRecord entry : sql.fetch(ENTRY, ENTRY.TOURNAMENT_ID.eq(row.getId()), ENTRY.PLACE.in(batch.tallies().keySet()))) {
-      Tally tally = entry.getTally() == null ? new Tally(row.getRounds()) : Tally.fromBytes(entry.getTally());
+    for (EntryRecord entry :
+        sql.fetch(
+            ENTRY, ENTRY.TOURNAMENT_ID.eq(row.getId()), ENTRY.PLACE.in(batch.tallies().keySet()))) {
+      Tally tally =
+          entry.getTally() == null ? new Tally(row.getRounds()) : Tally.fromBytes(entry.getTally());
       tally.add(Objects.requireNonNull(batch.tallies().get(entry.getPlace())));
       entry.setTally(tally.toBytes());
       entry.setStanding(Json.MAPPER.valueToTree(tally.figures()).toString());
@@ -72,13 +79,20 @@ class ResultRows {
     if (event.format() == Format.ROUND_ROBIN) {
       return;
     }
-    for (Standing standing : Standing.of(event, Map.of(), new Schedule(event).encounters(stages, forPairing(id, event)))) {
-      sql.update(ENTRY).set(ENTRY.SWISS_POINTS, standing.points()).set(ENTRY.STAGE_REACHED, standing.stage())
-          .where(ENTRY.TOURNAMENT_ID.eq(id), ENTRY.PLACE.eq(standing.entrant())).execute();
+    for (Standing standing :
+        Standing.of(
+            event, Map.of(), new Schedule(event).encounters(stages, forPairing(id, event)))) {
+      sql.update(ENTRY)
+          .set(ENTRY.SWISS_POINTS, standing.points())
+          .set(ENTRY.STAGE_REACHED, standing.stage())
+          .where(ENTRY.TOURNAMENT_ID.eq(id), ENTRY.PLACE.eq(standing.entrant()))
+          .execute();
     }
   }
 
-  /** The results that pairings depend on. A round robin's, which may be millions, are not needed. */
+  /**
+   * The results that pairings depend on. A round robin's, which may be millions, are not needed.
+   */
   List<MatchResult> forPairing(String id, Event event) {
     return event.format() == Format.ROUND_ROBIN ? List.of() : matches(of(id), 0, Integer.MAX_VALUE);
   }
@@ -88,7 +102,12 @@ class ResultRows {
   }
 
   List<MatchResult> matches(Condition which, long offset, int count) {
-    return sql.selectFrom(MATCH_RESULT).where(which).orderBy(MATCH_RESULT.getPrimaryKey().getFields()).limit(count).offset(offset).fetch(ResultRows::fromRow);
+    return sql.selectFrom(MATCH_RESULT)
+        .where(which)
+        .orderBy(MATCH_RESULT.getPrimaryKey().getFields())
+        .limit(count)
+        .offset(offset)
+        .fetch(ResultRows::fromRow);
   }
 
   int count(Condition which) {
@@ -99,14 +118,27 @@ class ResultRows {
     Match match = result.match();
     MatchResult.Side first = result.first();
     MatchResult.Side second = result.second();
-    return new MatchResultRecord(id, match.first(), match.second(), match.stage(), match.instance(), first.points(), second.points(), first.expected(), second.expected(), first.faults(), second.faults());
+    return new MatchResultRecord(
+        id,
+        match.first(),
+        match.second(),
+        match.stage(),
+        match.instance(),
+        first.points(),
+        second.points(),
+        first.expected(),
+        second.expected(),
+        first.faults(),
+        second.faults());
   }
 
   private static MatchResult fromRow(MatchResultRecord row) {
     return new MatchResult(
-        new Match(row.getStage(), row.getInstancePlace(), row.getFirstPlace(), row.getSecondPlace()),
+        new Match(
+            row.getStage(), row.getInstancePlace(), row.getFirstPlace(), row.getSecondPlace()),
         new MatchResult.Side(row.getFirstPoints(), row.getFirstExpected(), row.getFirstFaults()),
-        new MatchResult.Side(row.getSecondPoints(), row.getSecondExpected(), row.getSecondFaults()));
+        new MatchResult.Side(
+            row.getSecondPoints(), row.getSecondExpected(), row.getSecondFaults()));
   }
 
   Tapes tapes(String id) {
@@ -127,27 +159,40 @@ class ResultRows {
 
   void addTape(String id, String label, Tape tape) {
     sql.executeInsert(new TapeRecord(id, label, tape.bytes()));
-    tape.logs().forEach(
-        (entrant, log) -> {
-          if (!log.equals(RunLog.EMPTY)) {
-            sql.executeInsert(new RunLogRecord(id, entrant, label, !log.problems().isEmpty(), Packed.json(log)));
-          }
-        });
+    tape.logs()
+        .forEach(
+            (entrant, log) -> {
+              if (!log.equals(RunLog.EMPTY)) {
+                sql.executeInsert(
+                    new RunLogRecord(
+                        id, entrant, label, !log.problems().isEmpty(), Packed.json(log)));
+              }
+            });
   }
 
   private Optional<Tape> tape(String id, String label) {
-    return sql.fetchOptional(TAPE, TAPE.TOURNAMENT_ID.eq(id), TAPE.LABEL.eq(label)).map(row -> new Tape(row.getContent(), Map.of()));
+    return sql.fetchOptional(TAPE, TAPE.TOURNAMENT_ID.eq(id), TAPE.LABEL.eq(label))
+        .map(row -> new Tape(row.getContent(), Map.of()));
   }
 
   /** Each is read only when it is reached. */
   Stream<Map.Entry<String, byte[]>> allTapes(String id) {
-    return sql.select(TAPE.LABEL).from(TAPE).where(TAPE.TOURNAMENT_ID.eq(id)).orderBy(TAPE.LABEL).fetch(TAPE.LABEL).stream()
+    return sql
+        .select(TAPE.LABEL)
+        .from(TAPE)
+        .where(TAPE.TOURNAMENT_ID.eq(id))
+        .orderBy(TAPE.LABEL)
+        .fetch(TAPE.LABEL)
+        .stream()
         .map(label -> Map.entry(label, tape(id, label).orElseThrow().bytes()));
   }
 
   /** An entry's logs, those with faults first. */
   List<RunLog> logs(String id, int place, int count) {
-    return sql.selectFrom(RUN_LOG).where(RUN_LOG.TOURNAMENT_ID.eq(id), RUN_LOG.ENTRY_PLACE.eq(place)).orderBy(RUN_LOG.FAULTY.desc(), RUN_LOG.LABEL).limit(count)
+    return sql.selectFrom(RUN_LOG)
+        .where(RUN_LOG.TOURNAMENT_ID.eq(id), RUN_LOG.ENTRY_PLACE.eq(place))
+        .orderBy(RUN_LOG.FAULTY.desc(), RUN_LOG.LABEL)
+        .limit(count)
         .fetch(row -> Packed.read(row.getContent(), RunLog.class));
   }
 }

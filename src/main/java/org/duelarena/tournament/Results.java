@@ -1,7 +1,8 @@
 package org.duelarena.tournament;
 
+import static org.duelarena.schema.Tables.MATCH_RESULT;
+
 import java.util.List;
-import java.util.stream.Stream;
 import org.duelarena.account.RefusedException;
 import org.duelarena.account.Viewer;
 import org.duelarena.duel.BadInputException;
@@ -12,19 +13,16 @@ import org.duelarena.match.Format;
 import org.duelarena.match.HeadToHead;
 import org.duelarena.match.Match;
 import org.duelarena.match.MatchResult;
-import org.duelarena.match.PlayedRound;
 import org.duelarena.match.RunLog;
 import org.duelarena.match.Schedule;
 import org.duelarena.match.Standing;
 import org.duelarena.match.Tally;
-import org.duelarena.store.Page;
-import org.jspecify.annotations.Nullable;
-import org.springframework.stereotype.Service;
-import static org.duelarena.schema.Tables.MATCH_RESULT;
-
 import org.duelarena.schema.tables.records.EntryRecord;
 import org.duelarena.schema.tables.records.TournamentRecord;
+import org.duelarena.store.Page;
 import org.jooq.Condition;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
 
 /** What a tournament's matches came to: standings, pairings, replays and logs. */
 @Service
@@ -51,25 +49,46 @@ public class Results {
   }
 
   private static Standing unranked(EntryRecord entry) {
-    Tally.Figures figures = entry.getStanding() == null ? new Tally(1).figures() : Json.MAPPER.convertValue(Json.parse(entry.getStanding()), Tally.Figures.class);
-    return Standing.unranked(entry.getPlace(), entry.getName(), figures, entry.getSwissPoints(), entry.getStageReached());
+    Tally.Figures figures =
+        entry.getStanding() == null
+            ? new Tally(1).figures()
+            : Json.MAPPER.convertValue(Json.parse(entry.getStanding()), Tally.Figures.class);
+    return Standing.unranked(
+        entry.getPlace(),
+        entry.getName(),
+        figures,
+        entry.getSwissPoints(),
+        entry.getStageReached());
   }
 
   /** All the matches, or those of one entry. */
   public Page<MatchResult> matches(String id, @Nullable Integer entry, int page, int size) {
     long played = rows.get(id).getMatchesPlayed();
-    Condition which = entry == null ? ResultRows.of(id) : ResultRows.of(id).and(MATCH_RESULT.FIRST_PLACE.eq(entry).or(MATCH_RESULT.SECOND_PLACE.eq(entry)));
-    return new Page<>(results.matches(which, Page.offset(page, size), size), page, size, entry == null ? played : results.count(which));
+    Condition which =
+        entry == null
+            ? ResultRows.of(id)
+            : ResultRows.of(id)
+                .and(MATCH_RESULT.FIRST_PLACE.eq(entry).or(MATCH_RESULT.SECOND_PLACE.eq(entry)));
+    return new Page<>(
+        results.matches(which, Page.offset(page, size), size),
+        page,
+        size,
+        entry == null ? played : results.count(which));
   }
 
-
   private List<MatchResult> seated(String id, int first, int second) {
-    return results.matches(ResultRows.of(id).and(MATCH_RESULT.FIRST_PLACE.eq(first)).and(MATCH_RESULT.SECOND_PLACE.eq(second)), 0, Integer.MAX_VALUE);
+    return results.matches(
+        ResultRows.of(id)
+            .and(MATCH_RESULT.FIRST_PLACE.eq(first))
+            .and(MATCH_RESULT.SECOND_PLACE.eq(second)),
+        0,
+        Integer.MAX_VALUE);
   }
 
   /** The matches in which an entry sat first. */
   List<MatchResult> seatedFirst(String id, int entry) {
-    return results.matches(ResultRows.of(id).and(MATCH_RESULT.FIRST_PLACE.eq(entry)), 0, Integer.MAX_VALUE);
+    return results.matches(
+        ResultRows.of(id).and(MATCH_RESULT.FIRST_PLACE.eq(entry)), 0, Integer.MAX_VALUE);
   }
 
   /** Among the given rows of the standings. */
@@ -83,9 +102,16 @@ public class Results {
   public List<Pairing> pairings(String id) {
     TournamentRecord row = rows.get(id);
     Event event = rows.event(row);
-    return new Schedule(event).encounters(row.getStage() - 1, results.forPairing(id, event)).stream()
-        .map(met -> new Pairing(met.stage(), met.one(), met.other(), event.format() == Format.SWISS && met.isDraw() ? null : met.winner(event)))
-        .toList();
+    return new Schedule(event)
+        .encounters(row.getStage() - 1, results.forPairing(id, event)).stream()
+            .map(
+                met ->
+                    new Pairing(
+                        met.stage(),
+                        met.one(),
+                        met.other(),
+                        event.format() == Format.SWISS && met.isDraw() ? null : met.winner(event)))
+            .toList();
   }
 
   /**
@@ -97,19 +123,30 @@ public class Results {
   public record Pairing(int stage, int one, int other, @Nullable Integer winner) {}
 
   /** Plays some rounds of a match back, from the seed and the tapes. No one's code is run. */
-  public List<Cast.Replayed> replay(String id, int instance, int first, int second, int from, int count) {
+  public List<Cast.Replayed> replay(
+      String id, int instance, int first, int second, int from, int count) {
     TournamentRecord row = rows.get(id);
     if (from < 0 || count < 1 || count > MOST_REPLAYED_ROUNDS) {
-      throw new BadInputException("from must be 0 or more, and count from 1 to " + MOST_REPLAYED_ROUNDS + ".");
+      throw new BadInputException(
+          "from must be 0 or more, and count from 1 to " + MOST_REPLAYED_ROUNDS + ".");
     }
-    Match match = seated(id, first, second).stream().map(MatchResult::match).filter(played -> played.instance() == instance).findFirst().orElseThrow(() -> RefusedException.notFound("match"));
+    Match match =
+        seated(id, first, second).stream()
+            .map(MatchResult::match)
+            .filter(played -> played.instance() == instance)
+            .findFirst()
+            .orElseThrow(() -> RefusedException.notFound("match"));
     return Cast.withoutCode(rows.event(row), results.tapes(id)).replay(match, from, count);
   }
 
   /** What an entry's code did and printed, for its author alone. */
   public List<RunLog> logs(Viewer viewer, String id, int entryId) {
     viewer.requireAccount("see a strategy’s log");
-    EntryRecord entry = rows.entries(id).stream().filter(e -> e.getId() == entryId).findFirst().orElseThrow(() -> RefusedException.notFound("entry"));
+    EntryRecord entry =
+        rows.entries(id).stream()
+            .filter(e -> e.getId() == entryId)
+            .findFirst()
+            .orElseThrow(() -> RefusedException.notFound("entry"));
     if (!viewer.is(entry.getAccountId())) {
       throw RefusedException.forbidden("Only its author may see a strategy’s log.");
     }

@@ -9,6 +9,7 @@ import org.duelarena.match.Entrant;
 import org.duelarena.match.Event;
 import org.duelarena.match.Format;
 import org.jspecify.annotations.Nullable;
+
 /**
  * What a host chooses.
  *
@@ -31,7 +32,17 @@ public record Setup(
   /** The event as it stands before anyone has entered, or a refusal. */
   public Event event(long drawnSeed) {
     Limit.INSTANCES.check(instances.size(), "The tournament", "Use fewer instances");
-    List<Instance> made = IntStream.range(0, instances.size()).mapToObj(k -> instances.get(k).instance(drawnSeed, k)).toList();
-    return new Event(drawnSeed, made, Entrant.namedApart(builtIns.stream().map(Entrant::builtIn).toList()), rounds, format, swissStages).checked();
+    List<Instance> made =
+        IntStream.range(0, instances.size())
+            .mapToObj(k -> instances.get(k).instance(drawnSeed, k))
+            .toList();
+    return new Event(
+            drawnSeed,
+            made,
+            Entrant.namedApart(builtIns.stream().map(Entrant::builtIn).toList()),
+            rounds,
+            format,
+            swissStages)
+        .checked();
   }
 }

@@ -1,5 +1,7 @@
 package org.duelarena.tournament;
 
+import static org.duelarena.schema.Tables.FINISHED_JOB;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Duration;
@@ -16,19 +18,18 @@ import org.duelarena.match.Cast;
 import org.duelarena.match.Event;
 import org.duelarena.match.Job;
 import org.duelarena.match.Schedule;
+import org.duelarena.schema.tables.records.EntryRecord;
+import org.duelarena.schema.tables.records.FinishedJobRecord;
+import org.duelarena.schema.tables.records.TournamentRecord;
 import org.duelarena.store.Database;
 import org.duelarena.strategy.Strategies;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
-import static org.duelarena.schema.Tables.FINISHED_JOB;
-
-import org.duelarena.schema.tables.records.EntryRecord;
-import org.duelarena.schema.tables.records.FinishedJobRecord;
-import org.duelarena.schema.tables.records.TournamentRecord;
 
 /**
  * Moves tournaments through their stages. A job's result, its mark as finished, and the opening of
- * the next stage are one transaction, so a crash loses only work in hand, and a repeat adds nothing.
+ * the next stage are one transaction, so a crash loses only work in hand, and a repeat adds
+ * nothing.
  */
 @Service
 class Stages {
@@ -44,9 +45,15 @@ class Stages {
   /** A stage's jobs and players, which are the same whenever they are worked out. */
   private record Plan(Cast cast, List<Job> jobs) {}
 
-  private final Cache<String, Plan> plans = Caffeine.newBuilder().maximumSize(8).expireAfterAccess(Duration.ofMinutes(1)).build();
+  private final Cache<String, Plan> plans =
+      Caffeine.newBuilder().maximumSize(8).expireAfterAccess(Duration.ofMinutes(1)).build();
 
-  Stages(Database database, TournamentRows rows, ResultRows results, Strategies strategies, JobQueue queue) {
+  Stages(
+      Database database,
+      TournamentRows rows,
+      ResultRows results,
+      Strategies strategies,
+      JobQueue queue) {
     this.database = database;
     this.rows = rows;
     this.results = results;
@@ -92,7 +99,9 @@ class Stages {
         () -> {
           TournamentRecord row = rows.lock(id);
           if (TournamentRows.status(row) == Status.RUNNING) {
-            row.setTrouble((lastTry ? "A job kept failing: " : "A job failed, and will be tried again: ") + Words.shortened(cause, 400));
+            row.setTrouble(
+                (lastTry ? "A job kept failing: " : "A job failed, and will be tried again: ")
+                    + Words.shortened(cause, 400));
             row.setStatus((lastTry ? Status.CANCELLED : Status.RUNNING).name());
             rows.save(row);
           }
@@ -100,7 +109,11 @@ class Stages {
   }
 
   private void open(TournamentRecord row, Event event, int first) {
-    database.sql().deleteFrom(FINISHED_JOB).where(FINISHED_JOB.TOURNAMENT_ID.eq(row.getId())).execute();
+    database
+        .sql()
+        .deleteFrom(FINISHED_JOB)
+        .where(FINISHED_JOB.TOURNAMENT_ID.eq(row.getId()))
+        .execute();
     results.settleStages(row.getId(), event, Math.max(0, first - 1));
     for (int stage = first; stage <= event.stages(); stage++) {
       int jobs = new Schedule(event).jobs(stage, results.forPairing(row.getId(), event)).size();
@@ -122,8 +135,18 @@ class Stages {
       return false;
     }
     Plan plan = plans.get(lane.tournament() + "/" + lane.stage(), key -> plan(row));
-    Set<Integer> finished = database.sql().fetch(FINISHED_JOB, FINISHED_JOB.TOURNAMENT_ID.eq(row.getId()), FINISHED_JOB.STAGE.eq(lane.stage())).intoSet(FINISHED_JOB.PLACE);
-    Iterator<Integer> waiting = IntStream.iterate(lane.index(), job -> job < plan.jobs().size(), job -> job + lane.of()).filter(job -> !finished.contains(job)).iterator();
+    Set<Integer> finished =
+        database
+            .sql()
+            .fetch(
+                FINISHED_JOB,
+                FINISHED_JOB.TOURNAMENT_ID.eq(row.getId()),
+                FINISHED_JOB.STAGE.eq(lane.stage()))
+            .intoSet(FINISHED_JOB.PLACE);
+    Iterator<Integer> waiting =
+        IntStream.iterate(lane.index(), job -> job < plan.jobs().size(), job -> job + lane.of())
+            .filter(job -> !finished.contains(job))
+            .iterator();
     long started = System.nanoTime();
     // Each commit grows an H2 file, so a turn's jobs share one.
     Map<Integer, BatchResult> done = new TreeMap<>();
@@ -143,7 +166,13 @@ class Stages {
     BatchResult all = BatchResult.empty();
     done.forEach(
         (job, result) -> {
-          if (!database.sql().fetchExists(FINISHED_JOB, FINISHED_JOB.TOURNAMENT_ID.eq(row.getId()), FINISHED_JOB.STAGE.eq(lane.stage()), FINISHED_JOB.PLACE.eq(job))) {
+          if (!database
+              .sql()
+              .fetchExists(
+                  FINISHED_JOB,
+                  FINISHED_JOB.TOURNAMENT_ID.eq(row.getId()),
+                  FINISHED_JOB.STAGE.eq(lane.stage()),
+                  FINISHED_JOB.PLACE.eq(job))) {
             database.sql().executeInsert(new FinishedJobRecord(row.getId(), lane.stage(), job));
             all.addAll(result, event.rounds());
             row.setJobsLeft(row.getJobsLeft() - 1);
@@ -165,7 +194,15 @@ class Stages {
   private Plan plan(TournamentRecord row) {
     Event event = rows.event(row);
     List<EntryRecord> entries = rows.entries(row.getId());
-    Cast cast = new Cast(event, results.tapes(row.getId()), entrant -> new WhileRunning(strategies.player(entries.get(entrant).getStrategyId()), () -> TournamentRows.status(rows.get(row.getId())) == Status.RUNNING));
-    return new Plan(cast, new Schedule(event).jobs(row.getStage(), results.forPairing(row.getId(), event)));
+    Cast cast =
+        new Cast(
+            event,
+            results.tapes(row.getId()),
+            entrant ->
+                new WhileRunning(
+                    strategies.player(entries.get(entrant).getStrategyId()),
+                    () -> TournamentRows.status(rows.get(row.getId())) == Status.RUNNING));
+    return new Plan(
+        cast, new Schedule(event).jobs(row.getStage(), results.forPairing(row.getId(), event)));
   }
 }

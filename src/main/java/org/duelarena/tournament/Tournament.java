@@ -3,6 +3,7 @@ package org.duelarena.tournament;
 import java.time.OffsetDateTime;
 import org.duelarena.match.Format;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A tournament as one viewer may see it.
  *
@@ -37,11 +38,19 @@ public record Tournament(
   /**
    * A player that has been entered.
    *
-   * @param entrant the index by which standings and matches know it, once the tournament has started
+   * @param entrant the index by which standings and matches know it, once the tournament has
+   *     started
    * @param owner null for a built-in, or a file that was played from the command line
    * @param version of the strategy that the entry pins
    */
-  public record Entry(int id, int entrant, String name, @Nullable String owner, @Nullable Integer version, boolean builtIn, boolean mine) {}
+  public record Entry(
+      int id,
+      int entrant,
+      String name,
+      @Nullable String owner,
+      @Nullable Integer version,
+      boolean builtIn,
+      boolean mine) {}
 
   /**
    * One of its instances.

@@ -1,5 +1,9 @@
 package org.duelarena.tournament;
 
+import static org.duelarena.schema.Tables.ENTRY;
+import static org.duelarena.schema.Tables.TOURNAMENT;
+import static org.duelarena.schema.Tables.TOURNAMENT_INSTANCE;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
@@ -18,18 +22,14 @@ import org.duelarena.match.Entrant;
 import org.duelarena.match.Event;
 import org.duelarena.match.Format;
 import org.duelarena.match.Packed;
-import org.duelarena.store.Database;
-import org.duelarena.store.Ids;
-import org.jspecify.annotations.Nullable;
-import org.springframework.stereotype.Repository;
-import static org.duelarena.schema.Tables.ENTRY;
-import static org.duelarena.schema.Tables.TOURNAMENT;
-import static org.duelarena.schema.Tables.TOURNAMENT_INSTANCE;
-
 import org.duelarena.schema.tables.records.EntryRecord;
 import org.duelarena.schema.tables.records.TournamentInstanceRecord;
 import org.duelarena.schema.tables.records.TournamentRecord;
+import org.duelarena.store.Database;
+import org.duelarena.store.Ids;
 import org.jooq.DSLContext;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Repository;
 
 /** The stored tournaments, their instances and their entries. It checks no access. */
 @Repository
@@ -37,7 +37,8 @@ class TournamentRows {
   private static final int LONGEST_NAME = 80;
 
   private final DSLContext sql;
-  private final Cache<String, List<Instance>> instances = Caffeine.newBuilder().maximumSize(20).softValues().build();
+  private final Cache<String, List<Instance>> instances =
+      Caffeine.newBuilder().maximumSize(20).softValues().build();
 
   TournamentRows(Database database) {
     sql = database.sql();
@@ -55,7 +56,11 @@ class TournamentRows {
     row.setSwissStages(event.swissStages());
     row.setEntriesEach(setup.entriesEach());
     row.setListed(setup.listed());
-    row.setJoinCode(Stream.generate(Ids::joinCode).filter(code -> byCode(code).isEmpty()).findFirst().orElseThrow());
+    row.setJoinCode(
+        Stream.generate(Ids::joinCode)
+            .filter(code -> byCode(code).isEmpty())
+            .findFirst()
+            .orElseThrow());
     row.setSeed(event.seed());
     row.setSalt(Ids.secret());
     row.setSeedChosen(setup.seed() != null);
@@ -71,9 +76,19 @@ class TournamentRows {
     for (int place = 0; place < event.instances().size(); place++) {
       InstanceSource source = setup.instances().get(place);
       Instance instance = event.instances().get(place);
-      String recipe = source instanceof InstanceSource.Drawn ? Json.MAPPER.valueToTree(source).toString() : null;
+      String recipe =
+          source instanceof InstanceSource.Drawn
+              ? Json.MAPPER.valueToTree(source).toString()
+              : null;
       String name = Words.printable(Words.shortened(source.name(), LONGEST_NAME));
-      sql.executeInsert(new TournamentInstanceRecord(row.getId(), place, name, instance.summary(), recipe, Packed.json(instance.toJson())));
+      sql.executeInsert(
+          new TournamentInstanceRecord(
+              row.getId(),
+              place,
+              name,
+              instance.summary(),
+              recipe,
+              Packed.json(instance.toJson())));
     }
     for (int place = 0; place < event.entrants().size(); place++) {
       addEntry(row, place, event.entrants().get(place), null, null);
@@ -81,17 +96,40 @@ class TournamentRows {
     return row;
   }
 
-  void addEntry(TournamentRecord row, int place, Entrant entrant, @Nullable String strategyId, @Nullable String accountId) {
-    sql.executeInsert(new EntryRecord(row.getId(), place, place, entrant.name(), entrant.builtIn(), strategyId, accountId, entrant.reacts(), null, null, null, null));
+  void addEntry(
+      TournamentRecord row,
+      int place,
+      Entrant entrant,
+      @Nullable String strategyId,
+      @Nullable String accountId) {
+    sql.executeInsert(
+        new EntryRecord(
+            row.getId(),
+            place,
+            place,
+            entrant.name(),
+            entrant.builtIn(),
+            strategyId,
+            accountId,
+            entrant.reacts(),
+            null,
+            null,
+            null,
+            null));
   }
 
   TournamentRecord get(String id) {
-    return sql.fetchOptional(TOURNAMENT, TOURNAMENT.ID.eq(id)).orElseThrow(() -> RefusedException.notFound("tournament"));
+    return sql.fetchOptional(TOURNAMENT, TOURNAMENT.ID.eq(id))
+        .orElseThrow(() -> RefusedException.notFound("tournament"));
   }
 
   /** Every change to a tournament holds its row, so changes happen one at a time. */
   TournamentRecord lock(String id) {
-    return sql.selectFrom(TOURNAMENT).where(TOURNAMENT.ID.eq(id)).forUpdate().fetchOptional().orElseThrow(() -> RefusedException.notFound("tournament"));
+    return sql.selectFrom(TOURNAMENT)
+        .where(TOURNAMENT.ID.eq(id))
+        .forUpdate()
+        .fetchOptional()
+        .orElseThrow(() -> RefusedException.notFound("tournament"));
   }
 
   void save(TournamentRecord row) {
@@ -109,7 +147,12 @@ class TournamentRows {
 
   /** In their order, and without their tallies. */
   List<EntryRecord> entries(String id) {
-    return sql.select(Stream.of(ENTRY.fields()).filter(field -> !field.equals(ENTRY.TALLY)).toList()).from(ENTRY).where(ENTRY.TOURNAMENT_ID.eq(id)).orderBy(ENTRY.PLACE).fetchInto(ENTRY);
+    return sql.select(
+            Stream.of(ENTRY.fields()).filter(field -> !field.equals(ENTRY.TALLY)).toList())
+        .from(ENTRY)
+        .where(ENTRY.TOURNAMENT_ID.eq(id))
+        .orderBy(ENTRY.PLACE)
+        .fetchInto(ENTRY);
   }
 
   void removeEntry(String id, int place) {
@@ -121,27 +164,48 @@ class TournamentRows {
     List<EntryRecord> entries = entries(row.getId());
     List<Entrant> entrants = event(row).entrants();
     for (int place = 0; place < entries.size(); place++) {
-      sql.update(ENTRY).set(ENTRY.PLACE, place).set(ENTRY.NAME, entrants.get(place).name())
-          .where(ENTRY.TOURNAMENT_ID.eq(row.getId()), ENTRY.PLACE.eq(entries.get(place).getPlace())).execute();
+      sql.update(ENTRY)
+          .set(ENTRY.PLACE, place)
+          .set(ENTRY.NAME, entrants.get(place).name())
+          .where(ENTRY.TOURNAMENT_ID.eq(row.getId()), ENTRY.PLACE.eq(entries.get(place).getPlace()))
+          .execute();
     }
   }
 
   Event event(TournamentRecord row) {
-    List<Entrant> entrants = entries(row.getId()).stream().map(entry -> new Entrant(entry.getName(), entry.getBuiltIn(), entry.getReacts())).toList();
-    return new Event(row.getSeed(), instances(row.getId()), Entrant.namedApart(entrants), row.getRounds(), Format.named(row.getFormat()), row.getSwissStages());
+    List<Entrant> entrants =
+        entries(row.getId()).stream()
+            .map(entry -> new Entrant(entry.getName(), entry.getBuiltIn(), entry.getReacts()))
+            .toList();
+    return new Event(
+        row.getSeed(),
+        instances(row.getId()),
+        Entrant.namedApart(entrants),
+        row.getRounds(),
+        Format.named(row.getFormat()),
+        row.getSwissStages());
   }
 
   List<Instance> instances(String id) {
     return instances.get(
         id,
         key ->
-            sql.selectFrom(TOURNAMENT_INSTANCE).where(TOURNAMENT_INSTANCE.TOURNAMENT_ID.eq(id)).orderBy(TOURNAMENT_INSTANCE.PLACE)
+            sql.selectFrom(TOURNAMENT_INSTANCE)
+                .where(TOURNAMENT_INSTANCE.TOURNAMENT_ID.eq(id))
+                .orderBy(TOURNAMENT_INSTANCE.PLACE)
                 .fetch(stored -> Duels.read(Packed.read(stored.getContent(), JsonNode.class))));
   }
 
   /** In their order, and without their content. */
   List<TournamentInstanceRecord> venues(String id) {
-    return sql.select(TOURNAMENT_INSTANCE.PLACE, TOURNAMENT_INSTANCE.NAME, TOURNAMENT_INSTANCE.SUMMARY, TOURNAMENT_INSTANCE.RECIPE)
-        .from(TOURNAMENT_INSTANCE).where(TOURNAMENT_INSTANCE.TOURNAMENT_ID.eq(id)).orderBy(TOURNAMENT_INSTANCE.PLACE).fetchInto(TOURNAMENT_INSTANCE);
+    return sql.select(
+            TOURNAMENT_INSTANCE.PLACE,
+            TOURNAMENT_INSTANCE.NAME,
+            TOURNAMENT_INSTANCE.SUMMARY,
+            TOURNAMENT_INSTANCE.RECIPE)
+        .from(TOURNAMENT_INSTANCE)
+        .where(TOURNAMENT_INSTANCE.TOURNAMENT_ID.eq(id))
+        .orderBy(TOURNAMENT_INSTANCE.PLACE)
+        .fetchInto(TOURNAMENT_INSTANCE);
   }
 }

@@ -1,5 +1,10 @@
 package org.duelarena.tournament;
 
+import static org.duelarena.schema.Tables.ACCOUNT;
+import static org.duelarena.schema.Tables.ENTRY;
+import static org.duelarena.schema.Tables.STRATEGY;
+import static org.duelarena.schema.Tables.TOURNAMENT;
+
 import java.util.List;
 import org.duelarena.account.RefusedException;
 import org.duelarena.account.Viewer;
@@ -7,20 +12,15 @@ import org.duelarena.duel.Instance;
 import org.duelarena.files.EventArchive;
 import org.duelarena.match.Format;
 import org.duelarena.match.RunningTime;
-import org.duelarena.store.Database;
-import org.duelarena.store.Page;
-import org.jspecify.annotations.Nullable;
-import org.springframework.stereotype.Service;
-import static org.duelarena.schema.Tables.ACCOUNT;
-import static org.duelarena.schema.Tables.ENTRY;
-import static org.duelarena.schema.Tables.STRATEGY;
-import static org.duelarena.schema.Tables.TOURNAMENT;
-
 import org.duelarena.schema.tables.records.TournamentInstanceRecord;
 import org.duelarena.schema.tables.records.TournamentRecord;
+import org.duelarena.store.Database;
+import org.duelarena.store.Page;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
 
 /** Finds and describes tournaments. Whoever has one's address may look at it, less its secrets. */
 @Service
@@ -34,15 +34,28 @@ public class Tournaments {
   }
 
   public Tournament get(Viewer viewer, String id) {
-    return fetch(viewer, TOURNAMENT.ID.eq(id), 0, 1).stream().findFirst().orElseThrow(() -> RefusedException.notFound("tournament"));
+    return fetch(viewer, TOURNAMENT.ID.eq(id), 0, 1).stream()
+        .findFirst()
+        .orElseThrow(() -> RefusedException.notFound("tournament"));
   }
 
   /** The public ones, and those that the viewer hosts or has entered, the newest first. */
   public Page<Tournament> list(Viewer viewer, int page, int size) {
     Condition shown =
-        TOURNAMENT.LISTED.isTrue().or(TOURNAMENT.HOST_ID.eq(viewer.id()))
-            .or(TOURNAMENT.ID.in(DSL.select(ENTRY.TOURNAMENT_ID).from(ENTRY).where(ENTRY.ACCOUNT_ID.eq(viewer.id()))));
-    return new Page<>(fetch(viewer, shown, Page.offset(page, size), size), page, size, sql.fetchCount(TOURNAMENT, shown));
+        TOURNAMENT
+            .LISTED
+            .isTrue()
+            .or(TOURNAMENT.HOST_ID.eq(viewer.id()))
+            .or(
+                TOURNAMENT.ID.in(
+                    DSL.select(ENTRY.TOURNAMENT_ID)
+                        .from(ENTRY)
+                        .where(ENTRY.ACCOUNT_ID.eq(viewer.id()))));
+    return new Page<>(
+        fetch(viewer, shown, Page.offset(page, size), size),
+        page,
+        size,
+        sql.fetchCount(TOURNAMENT, shown));
   }
 
   /** Rises with every change, wherever it was made. */
@@ -51,8 +64,16 @@ public class Tournaments {
   }
 
   private List<Tournament> fetch(Viewer viewer, Condition which, long offset, int count) {
-    return sql.select(TOURNAMENT.fields()).select(ACCOUNT.NAME).from(TOURNAMENT).leftJoin(ACCOUNT).on(ACCOUNT.ID.eq(TOURNAMENT.HOST_ID))
-        .where(which).orderBy(TOURNAMENT.CREATED_AT.desc(), TOURNAMENT.ID).limit(count).offset(offset).fetch()
+    return sql.select(TOURNAMENT.fields())
+        .select(ACCOUNT.NAME)
+        .from(TOURNAMENT)
+        .leftJoin(ACCOUNT)
+        .on(ACCOUNT.ID.eq(TOURNAMENT.HOST_ID))
+        .where(which)
+        .orderBy(TOURNAMENT.CREATED_AT.desc(), TOURNAMENT.ID)
+        .limit(count)
+        .offset(offset)
+        .fetch()
         .map(joined -> describe(viewer, joined.into(TOURNAMENT), joined.get(ACCOUNT.NAME)));
   }
 
@@ -85,15 +106,41 @@ public class Tournaments {
   }
 
   public List<Tournament.Entry> entries(Viewer viewer, String id) {
-    return sql.select(ENTRY.PLACE, ENTRY.NAME, ACCOUNT.NAME, STRATEGY.VERSION_NUMBER, ENTRY.BUILT_IN, ENTRY.ACCOUNT_ID, ENTRY.ID)
-        .from(ENTRY).leftJoin(ACCOUNT).on(ACCOUNT.ID.eq(ENTRY.ACCOUNT_ID)).leftJoin(STRATEGY).on(STRATEGY.ID.eq(ENTRY.STRATEGY_ID))
-        .where(ENTRY.TOURNAMENT_ID.eq(id)).orderBy(ENTRY.PLACE)
-        .fetch(row -> new Tournament.Entry(row.value7(), row.value1(), row.value2(), row.value3(), row.value4(), row.value5() != null, viewer.is(row.value6())));
+    return sql.select(
+            ENTRY.PLACE,
+            ENTRY.NAME,
+            ACCOUNT.NAME,
+            STRATEGY.VERSION_NUMBER,
+            ENTRY.BUILT_IN,
+            ENTRY.ACCOUNT_ID,
+            ENTRY.ID)
+        .from(ENTRY)
+        .leftJoin(ACCOUNT)
+        .on(ACCOUNT.ID.eq(ENTRY.ACCOUNT_ID))
+        .leftJoin(STRATEGY)
+        .on(STRATEGY.ID.eq(ENTRY.STRATEGY_ID))
+        .where(ENTRY.TOURNAMENT_ID.eq(id))
+        .orderBy(ENTRY.PLACE)
+        .fetch(
+            row ->
+                new Tournament.Entry(
+                    row.value7(),
+                    row.value1(),
+                    row.value2(),
+                    row.value3(),
+                    row.value4(),
+                    row.value5() != null,
+                    viewer.is(row.value6())));
   }
 
   public List<Tournament.Venue> venues(String id) {
     TournamentRecord row = rows.get(id);
-    return rows.venues(id).stream().map(venue -> new Tournament.Venue(venue.getPlace(), venue.getName(), venue.getSummary(), isSecret(row, venue))).toList();
+    return rows.venues(id).stream()
+        .map(
+            venue ->
+                new Tournament.Venue(
+                    venue.getPlace(), venue.getName(), venue.getSummary(), isSecret(row, venue)))
+        .toList();
   }
 
   public Instance instance(String id, int index) {

@@ -10,6 +10,7 @@ import org.duelarena.match.Run;
 import org.duelarena.match.RunLog;
 import org.duelarena.match.Turn;
 import org.duelarena.solver.Seat;
+
 /**
  * A player whose runs stop soon after their tournament is cancelled. It asks, and is not
  * interrupted, since an interrupt in the midst of H2's writing would close the database's file.

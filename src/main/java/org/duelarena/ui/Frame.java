@@ -1,5 +1,8 @@
 package org.duelarena.ui;
 
+import static org.duelarena.ui.parts.Parts.link;
+import static org.duelarena.ui.parts.Parts.outside;
+
 import com.vaadin.flow.component.HasElement;
 import com.vaadin.flow.component.HtmlComponent;
 import com.vaadin.flow.component.Text;
@@ -7,6 +10,7 @@ import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Footer;
 import com.vaadin.flow.component.html.Header;
+import com.vaadin.flow.component.html.Main;
 import com.vaadin.flow.component.html.Nav;
 import com.vaadin.flow.router.AfterNavigationEvent;
 import com.vaadin.flow.router.AfterNavigationObserver;
@@ -17,9 +21,6 @@ import org.duelarena.account.Viewer;
 import org.duelarena.duel.Words;
 import org.duelarena.duel.registry.Duels;
 import org.duelarena.ui.parts.Visit;
-import static org.duelarena.ui.parts.Parts.link;
-import static org.duelarena.ui.parts.Parts.outside;
-import com.vaadin.flow.component.html.Main;
 
 /** The header and footer around every page. */
 @Layout
@@ -37,11 +38,19 @@ public class Frame extends Div implements RouterLayout, AfterNavigationObserver 
         link("", "tournaments", "Tournaments"),
         link("", "join", "Join"));
     Viewer viewer = visit.viewer();
-    Anchor account = viewer.isSignedIn() ? link("", "account", Words.shortened(viewer.name(), 14)) : link("", "sign-in", "Sign in");
+    Anchor account =
+        viewer.isSignedIn()
+            ? link("", "account", Words.shortened(viewer.name(), 14))
+            : link("", "sign-in", "Sign in");
     add(
-        new Header(link("brand", "./", "Duel Arena"), pages, account, new HtmlComponent("theme-switch")),
+        new Header(
+            link("brand", "./", "Duel Arena"), pages, account, new HtmlComponent("theme-switch")),
         content,
-        new Footer(new Text("Built on the paper “Dueling Algorithms” (arXiv:1101.2883). "), link("", "paper", "Its claims, recomputed"), new Text(" · "), outside("", "swagger-ui.html", "The API")));
+        new Footer(
+            new Text("Built on the paper “Dueling Algorithms” (arXiv:1101.2883). "),
+            link("", "paper", "Its claims, recomputed"),
+            new Text(" · "),
+            outside("", "swagger-ui.html", "The API")));
   }
 
   @Override
@@ -51,13 +60,18 @@ public class Frame extends Div implements RouterLayout, AfterNavigationObserver 
 
   @Override
   public void afterNavigation(AfterNavigationEvent event) {
-    pages.getChildren().map(Anchor.class::cast).forEach(
-        link -> {
-          if (new Location(link.getHref()).getFirstSegment().equals(event.getLocation().getFirstSegment())) {
-            link.getElement().setAttribute("aria-current", "page");
-          } else {
-            link.getElement().removeAttribute("aria-current");
-          }
-        });
+    pages
+        .getChildren()
+        .map(Anchor.class::cast)
+        .forEach(
+            link -> {
+              if (new Location(link.getHref())
+                  .getFirstSegment()
+                  .equals(event.getLocation().getFirstSegment())) {
+                link.getElement().setAttribute("aria-current", "page");
+              } else {
+                link.getElement().removeAttribute("aria-current");
+              }
+            });
   }
 }

@@ -1,5 +1,14 @@
 package org.duelarena.ui;
 
+import static org.duelarena.ui.parts.Parts.card;
+import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.link;
+import static org.duelarena.ui.parts.Parts.muted;
+import static org.duelarena.ui.parts.Parts.row;
+import static org.duelarena.ui.parts.Parts.span;
+import static org.duelarena.ui.parts.Parts.styled;
+import static org.duelarena.ui.parts.Parts.text;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.html.Anchor;
@@ -20,14 +29,7 @@ import org.duelarena.play.Rival;
 import org.duelarena.solver.Seat;
 import org.duelarena.ui.parts.Background;
 import org.duelarena.ui.play.GamePanel;
-import static org.duelarena.ui.parts.Parts.card;
-import static org.duelarena.ui.parts.Parts.div;
-import static org.duelarena.ui.parts.Parts.link;
-import static org.duelarena.ui.parts.Parts.muted;
-import static org.duelarena.ui.parts.Parts.row;
-import static org.duelarena.ui.parts.Parts.span;
-import static org.duelarena.ui.parts.Parts.styled;
-import static org.duelarena.ui.parts.Parts.text;
+
 /** The idea, a duel to play at once, and a way into each of the others. */
 @Route("")
 @PageTitle("Duel Arena")
@@ -36,14 +38,40 @@ public class HomeView extends Div {
     addClassName("page");
     Preset first = Duels.ALL.get(0).presets().get(0);
     Instance instance = first.instance();
-    GamePanel game = new GamePanel(background, "home", instance, Seat.FIRST, Rival.builtIn(BuiltIns.CLASSIC, instance), true);
+    GamePanel game =
+        new GamePanel(
+            background,
+            "home",
+            instance,
+            Seat.FIRST,
+            Rival.builtIn(BuiltIns.CLASSIC, instance),
+            true);
     Div idea =
         div(
             "stack",
-            new H1(new Text("The best algorithm "), span("you", "alone"), new Text(" can lose badly to a "), span("them", "rival"), new Text(".")),
-            text("lead", "Your rival is a search engine that lists the most wanted result first. Can you beat it with a worse list?"),
+            new H1(
+                new Text("The best algorithm "),
+                span("you", "alone"),
+                new Text(" can lose badly to a "),
+                span("them", "rival"),
+                new Text(".")),
+            text(
+                "lead",
+                "Your rival is a search engine that lists the most wanted result first. Can you beat it with a worse list?"),
             row(link("button", "learn", "Show me why it loses")));
-    add(div("halves hero", idea, div("stack", card(new H2(first.title()), muted(first.story()), game.board(), game.verdict(), game.score()), game.summary())));
+    add(
+        div(
+            "halves hero",
+            idea,
+            div(
+                "stack",
+                card(
+                    new H2(first.title()),
+                    muted(first.story()),
+                    game.board(),
+                    game.verdict(),
+                    game.score()),
+                game.summary())));
     Div duels = div("tiles");
     Duels.ALL.forEach(duel -> duels.add(tile(duel)));
     add(new H2("Pick a duel"), duels);
@@ -51,7 +79,13 @@ public class HomeView extends Div {
 
   private static Component tile(Duel duel) {
     Puzzle puzzle = Puzzle.of(duel);
-    String fact = "You can score %s against %s".formatted(Words.percent(puzzle.best().low()), puzzle.instance().classics().get(0).name());
-    return styled(new Anchor("play/" + duel.kind(), new H3(duel.title()), text(duel.blurb()), span("badge", fact)), "card stack");
+    String fact =
+        "You can score %s against %s"
+            .formatted(
+                Words.percent(puzzle.best().low()), puzzle.instance().classics().get(0).name());
+    return styled(
+        new Anchor(
+            "play/" + duel.kind(), new H3(duel.title()), text(duel.blurb()), span("badge", fact)),
+        "card stack");
   }
 }

@@ -8,6 +8,7 @@ import com.vaadin.flow.router.NotFoundException;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.ParentLayout;
 import com.vaadin.flow.server.HttpStatusCode;
+
 /** Shown for an address that is no page's. */
 @ParentLayout(Frame.class)
 @PageTitle("Not here · Duel Arena")

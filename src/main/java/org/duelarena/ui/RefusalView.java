@@ -1,5 +1,10 @@
 package org.duelarena.ui;
 
+import static org.duelarena.ui.parts.Parts.fill;
+import static org.duelarena.ui.parts.Parts.link;
+import static org.duelarena.ui.parts.Parts.row;
+import static org.duelarena.ui.parts.Parts.text;
+
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.router.BeforeEnterEvent;
@@ -10,17 +15,18 @@ import com.vaadin.flow.router.ParentLayout;
 import com.vaadin.flow.server.HttpStatusCode;
 import org.duelarena.duel.BadInputException;
 import org.jspecify.annotations.Nullable;
-import static org.duelarena.ui.parts.Parts.link;
-import static org.duelarena.ui.parts.Parts.fill;
-import static org.duelarena.ui.parts.Parts.row;
-import static org.duelarena.ui.parts.Parts.text;
+
 /** Shown when an address names something that is not there, or not to be seen. */
 @ParentLayout(Frame.class)
 @PageTitle("Not here · Duel Arena")
 public class RefusalView extends Div implements HasErrorParameter<BadInputException> {
   static void explain(Div page, @Nullable String message) {
     page.addClassName("page");
-    fill(page, new H1("Nothing to see here"), text("lead", String.valueOf(message)), row(link("button primary", "./", "Go to the front page")));
+    fill(
+        page,
+        new H1("Nothing to see here"),
+        text("lead", String.valueOf(message)),
+        row(link("button primary", "./", "Go to the front page")));
   }
 
   @Override

@@ -4,11 +4,11 @@ import com.vaadin.flow.component.page.AppShellConfigurator;
 import com.vaadin.flow.component.page.Inline;
 import com.vaadin.flow.component.page.Push;
 import com.vaadin.flow.server.AppShellSettings;
+import com.vaadin.flow.shared.communication.PushMode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Objects;
 import java.util.Properties;
-import com.vaadin.flow.shared.communication.PushMode;
 
 /** What every page loads: the script and the style sheet, under their hashed names. */
 @Push(PushMode.AUTOMATIC)
@@ -31,6 +31,8 @@ public class Shell implements AppShellConfigurator {
     settings.setViewport("width=device-width, initial-scale=1");
     settings.addLink("stylesheet", assets.getProperty("style"));
     settings.addLink("icon", ICON);
-    settings.addInlineWithContents("<script type=\"module\" src=\"" + assets.getProperty("script") + "\"></script>", Inline.Wrapping.NONE);
+    settings.addInlineWithContents(
+        "<script type=\"module\" src=\"" + assets.getProperty("script") + "\"></script>",
+        Inline.Wrapping.NONE);
   }
 }

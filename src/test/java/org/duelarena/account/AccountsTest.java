@@ -1,12 +1,14 @@
 package org.duelarena.account;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import org.duelarena.store.Database;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 class AccountsTest {
   private static final Viewer VISITOR = Viewer.visitor("here");
 
@@ -18,17 +20,21 @@ class AccountsTest {
       Accounts accounts = new Accounts(database, throttle);
       Tokens tokens = new Tokens(database, throttle);
       String secret = accounts.setupSecret().orElseThrow();
-      assertThatThrownBy(() -> accounts.registerAdministrator("guess", "root", "long enough")).isInstanceOf(RefusedException.class);
+      assertThatThrownBy(() -> accounts.registerAdministrator("guess", "root", "long enough"))
+          .isInstanceOf(RefusedException.class);
       accounts.registerAdministrator(secret, "root", "long enough");
-      assertThatThrownBy(() -> accounts.registerAdministrator(secret, "second", "long enough")).hasMessageContaining("has been used");
+      assertThatThrownBy(() -> accounts.registerAdministrator(secret, "second", "long enough"))
+          .hasMessageContaining("has been used");
       Viewer root = accounts.viewer(accounts.signIn("ROOT", "long enough", "here"), "here");
 
       accounts.register(VISITOR, "Zoë", "first password");
-      assertThatThrownBy(() -> accounts.register(VISITOR, "ZOE\u0308\u200B", "other password")).hasMessageContaining("is taken");
+      assertThatThrownBy(() -> accounts.register(VISITOR, "ZOE\u0308\u200B", "other password"))
+          .hasMessageContaining("is taken");
       Accounts.Pass pass = accounts.signIn("zoë", "first password", "here");
       Viewer user = accounts.viewer(pass, "here");
       token = tokens.issue(user).token();
-      assertThatThrownBy(() -> accounts.resetPassword(user, root.id())).hasMessageContaining("Only an administrator");
+      assertThatThrownBy(() -> accounts.resetPassword(user, root.id()))
+          .hasMessageContaining("Only an administrator");
 
       accounts.setDisabled(root, user.id(), true);
       assertThat(tokens.viewer(token, "here")).isEmpty();
@@ -42,9 +48,12 @@ class AccountsTest {
       assertThat(accounts.signIn("Zoë", fresh, "here").accountId()).isEqualTo(user.id());
 
       accounts.setRegistrationOpen(root, false);
-      assertThatThrownBy(() -> accounts.register(VISITOR, "late", "long enough")).hasMessageContaining("closed");
+      assertThatThrownBy(() -> accounts.register(VISITOR, "late", "long enough"))
+          .hasMessageContaining("closed");
       token = tokens.issue(root).token();
-      assertThat(database.sql().fetchValues("script").toString()).contains("zo").doesNotContain(token, "long enough");
+      assertThat(database.sql().fetchValues("script").toString())
+          .contains("zo")
+          .doesNotContain(token, "long enough");
     }
   }
 }

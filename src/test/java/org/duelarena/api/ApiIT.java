@@ -1,5 +1,8 @@
 package org.duelarena.api;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.duelarena.Client.path;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
@@ -34,17 +37,15 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.TestInstance.Lifecycle;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.duelarena.Client.path;
-
-import org.junit.jupiter.api.TestInstance.Lifecycle;
 
 @TestInstance(Lifecycle.PER_CLASS)
 class ApiIT {
-  static final String ROTATE = "function move(duel) { console.log('private'); return duel.weights.map((_, k) => (k + 1) % duel.n); }";
+  static final String ROTATE =
+      "function move(duel) { console.log('private'); return duel.weights.map((_, k) => (k + 1) % duel.n); }";
   static final String GREEDY = "{\"mixture\": [{\"probability\": 1, \"move\": [0, 1, 2, 3, 4]}]}";
 
   private RunningJar server;
@@ -76,10 +77,19 @@ class ApiIT {
   }
 
   private JsonNode create(String more) {
-    return owner.call("POST", "/tournaments", "{'name': 'Cup', 'instances': ['jaguar'], 'builtIns': ['classic', 'equilibrium'], 'rounds': 200" + more + "}").json(201);
+    return owner
+        .call(
+            "POST",
+            "/tournaments",
+            "{'name': 'Cup', 'instances': ['jaguar'], 'builtIns': ['classic', 'equilibrium'], 'rounds': 200"
+                + more
+                + "}")
+        .json(201);
   }
 
-  /** Statuses for a visitor, another user, an administrator and the owner, who come in that order. */
+  /**
+   * Statuses for a visitor, another user, an administrator and the owner, who come in that order.
+   */
   private static final String ACCESS =
       """
       POST   /accounts                             | 409 409 409 409 | {'name': 'OWNER', 'password': 'long enough'}
@@ -127,21 +137,75 @@ class ApiIT {
     String entry = owner.enter(done, mine).json(201).get("id").asText();
     owner.call("POST", path(done) + "/start", "");
     owner.finished(done);
-    JsonNode open = owner.call("POST", "/tournaments", "{'name': 'b', 'builtIns': ['random'], 'instances': ['jaguar', {'duel': 'ranking', 'generator': 'dirichlet', 'size': 5}]}").json(201);
-    String token = visitor.call("POST", "/tokens", Client.credentials("owner", Client.PASSWORD)).json().get("id").asText();
-    Map<String, String> values = Map.of("mine", mine, "open", open.get("id").asText(), "done", done.get("id").asText(), "code", open.get("joinCode").asText(), "token", token, "preset", "jaguar", "entry", entry);
-    UnaryOperator<String> filled = text -> Pattern.compile("\\{(\\w+)}").matcher(text).replaceAll(name -> values.getOrDefault(name.group(1), name.group(1)));
+    JsonNode open =
+        owner
+            .call(
+                "POST",
+                "/tournaments",
+                "{'name': 'b', 'builtIns': ['random'], 'instances': ['jaguar', {'duel': 'ranking', 'generator': 'dirichlet', 'size': 5}]}")
+            .json(201);
+    String token =
+        visitor
+            .call("POST", "/tokens", Client.credentials("owner", Client.PASSWORD))
+            .json()
+            .get("id")
+            .asText();
+    Map<String, String> values =
+        Map.of(
+            "mine",
+            mine,
+            "open",
+            open.get("id").asText(),
+            "done",
+            done.get("id").asText(),
+            "code",
+            open.get("joinCode").asText(),
+            "token",
+            token,
+            "preset",
+            "jaguar",
+            "entry",
+            entry);
+    UnaryOperator<String> filled =
+        text ->
+            Pattern.compile("\\{(\\w+)}")
+                .matcher(text)
+                .replaceAll(name -> values.getOrDefault(name.group(1), name.group(1)));
     Set<String> tried = new TreeSet<>();
     for (String[] row : ACCESS.lines().map(line -> line.split(" *\\| *", -1)).toList()) {
       String[] route = row[0].split(" +", -1);
       Function<Client, Client.Answer> ask =
-          client -> !row[2].equals("upload") ? client.call(route[0], filled.apply(route[1]), filled.apply(row[2]))
-              : route[1].equals("/instances") ? client.upload(route[1], Map.of("duel", "search"), "a.csv", "a,1") : client.upload(route[1], Map.of("name", "n", "duel", "ranking"), "a.json", GREEDY);
-      assertThat(Stream.of(visitor, other, administrator, owner).map(client -> "" + ask.apply(client).status()).collect(Collectors.joining(" "))).as(row[0]).isEqualTo(row[1]);
+          client ->
+              !row[2].equals("upload")
+                  ? client.call(route[0], filled.apply(route[1]), filled.apply(row[2]))
+                  : route[1].equals("/instances")
+                      ? client.upload(route[1], Map.of("duel", "search"), "a.csv", "a,1")
+                      : client.upload(
+                          route[1], Map.of("name", "n", "duel", "ranking"), "a.json", GREEDY);
+      assertThat(
+              Stream.of(visitor, other, administrator, owner)
+                  .map(client -> "" + ask.apply(client).status())
+                  .collect(Collectors.joining(" ")))
+          .as(row[0])
+          .isEqualTo(row[1]);
       tried.add(route[0] + " /api/v1" + route[1].replaceAll("\\{\\w+}", "{}"));
     }
     Set<String> described = new TreeSet<>();
-    visitor.get("/v3/api-docs").json(200).get("paths").properties().forEach(path -> path.getValue().fieldNames().forEachRemaining(method -> described.add(method.toUpperCase(Locale.ROOT) + " " + path.getKey().replaceAll("\\{\\w+}", "{}"))));
+    visitor
+        .get("/v3/api-docs")
+        .json(200)
+        .get("paths")
+        .properties()
+        .forEach(
+            path ->
+                path.getValue()
+                    .fieldNames()
+                    .forEachRemaining(
+                        method ->
+                            described.add(
+                                method.toUpperCase(Locale.ROOT)
+                                    + " "
+                                    + path.getKey().replaceAll("\\{\\w+}", "{}"))));
     assertThat(tried).isEqualTo(described);
   }
 
@@ -151,7 +215,14 @@ class ApiIT {
     String first = other.strategy("=cmd()", "a.json", GREEDY);
     other.enter(made, first).json(201);
     JsonNode entry = other.enter(made, other.strategy("=cmd()", "a.js", ROTATE)).json(201);
-    owner.enter(made, owner.strategy("copycat", "b.js", "let last = [0, 1, 2, 3, 4]; const move = () => last; function observe(r) { last = r.theirs; }")).json(201);
+    owner
+        .enter(
+            made,
+            owner.strategy(
+                "copycat",
+                "b.js",
+                "let last = [0, 1, 2, 3, 4]; const move = () => last; function observe(r) { last = r.theirs; }"))
+        .json(201);
     other.strategy("=cmd()", "a.js", "function move() { throw 1; }");
     assertThat(other.get("/strategies/" + first + "/source").text()).isEqualTo(GREEDY);
     JsonNode before = visitor.get(path(made)).json(200);
@@ -159,30 +230,48 @@ class ApiIT {
     assertThat(before.fieldNames()).toIterable().doesNotContain("seed", "salt", "joinCode");
     assertThat(visitor.get("/tournaments").text()).doesNotContain(made.get("id").asText());
 
-    Stream.of(1, 2).parallel().forEach(click -> assertThat(owner.call("POST", path(made) + "/start", "").status()).isEqualTo(202));
+    Stream.of(1, 2)
+        .parallel()
+        .forEach(
+            click ->
+                assertThat(owner.call("POST", path(made) + "/start", "").status()).isEqualTo(202));
     JsonNode after = visitor.finished(made);
-    assertThat(after.get("standings").findValues("rounds")).allMatch(rounds -> rounds.asInt() == 3 * 200);
+    assertThat(after.get("standings").findValues("rounds"))
+        .allMatch(rounds -> rounds.asInt() == 3 * 200);
     assertThat(after.get("standings").findValues("faults")).allMatch(JsonNode::isEmpty);
-    assertThat(Digests.sha256Hex(after.get("seed").asText() + ":" + after.get("salt").asText())).isEqualTo(made.get("seedHash").asText());
-    assertThat(visitor.get(path(made) + "/standings.csv").text()).contains(",'=cmd(),").hasLineCount(5);
-    assertThat(other.get(path(made) + "/entries/" + entry.get("id") + "/logs").text()).contains("private");
+    assertThat(Digests.sha256Hex(after.get("seed").asText() + ":" + after.get("salt").asText()))
+        .isEqualTo(made.get("seedHash").asText());
+    assertThat(visitor.get(path(made) + "/standings.csv").text())
+        .contains(",'=cmd(),")
+        .hasLineCount(5);
+    assertThat(other.get(path(made) + "/entries/" + entry.get("id") + "/logs").text())
+        .contains("private");
     assertThat(other.enter(made, first).status()).isEqualTo(409);
 
-    Path archive = Files.write(folder.resolve("cup.zip"), visitor.get(path(made) + "/archive.zip").response().body());
-    assertThat(RunningJar.run("verify", archive, "--json").json().get("standings").findValues("score")).isEqualTo(after.get("standings").findValues("score"));
+    Path archive =
+        Files.write(
+            folder.resolve("cup.zip"), visitor.get(path(made) + "/archive.zip").response().body());
+    assertThat(
+            RunningJar.run("verify", archive, "--json").json().get("standings").findValues("score"))
+        .isEqualTo(after.get("standings").findValues("score"));
     try (java.nio.file.FileSystem zip = FileSystems.newFileSystem(archive)) {
-      ObjectNode manifest = (ObjectNode) Json.parse(Files.readString(zip.getPath("tournament.json")));
+      ObjectNode manifest =
+          (ObjectNode) Json.parse(Files.readString(zip.getPath("tournament.json")));
       ((ObjectNode) manifest.at("/standings/0")).put("score", 0.99);
       Files.writeString(zip.getPath("tournament.json"), manifest.put("salt", "other").toString());
     }
     RunningJar.Result forged = RunningJar.run("verify", archive);
     assertThat(forged.status()).isEqualTo(2);
-    assertThat(forged.out()).contains("do not give the published hash", "score was published as 0.99");
+    assertThat(forged.out())
+        .contains("do not give the published hash", "score was published as 0.99");
   }
 
   @Test
   void anEntryAtTheVeryDeadlineIsEitherPlayedOrRefused() {
-    List<String> strategies = IntStream.range(0, 12).mapToObj(k -> other.strategy("late " + k, "a.json", GREEDY)).toList();
+    List<String> strategies =
+        IntStream.range(0, 12)
+            .mapToObj(k -> other.strategy("late " + k, "a.json", GREEDY))
+            .toList();
     Instant deadline = Instant.now().plusSeconds(3);
     JsonNode made = create(", 'entriesEach': 20, 'deadline': '" + deadline + "'");
     List<String> accepted = new ArrayList<>();
@@ -196,11 +285,17 @@ class ApiIT {
       }
     }
     assertThat(accepted).hasSizeBetween(1, 7);
-    assertThat(visitor.finished(made).get("standings").findValuesAsText("name")).containsAll(accepted).hasSize(2 + accepted.size());
+    assertThat(visitor.finished(made).get("standings").findValuesAsText("name"))
+        .containsAll(accepted)
+        .hasSize(2 + accepted.size());
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
       {'name': 'a', 'instances': ['../pom.xml']}                      | There is no preset
       {'name': 'a', 'instances': ['jaguar'], 'builtIns': ['a.py']}    | no built-in strategy
       {'name': 'a', 'instances': ['jaguar'], 'rouns': 5}              | Did you mean "rounds"?
@@ -214,7 +309,8 @@ class ApiIT {
       """)
   void badRequestsGetProblemDetails(String body, String cause) {
     Client.Answer answer = owner.call("POST", "/tournaments", body);
-    assertThat(answer.response().headers().firstValue("Content-Type")).hasValue("application/problem+json");
+    assertThat(answer.response().headers().firstValue("Content-Type"))
+        .hasValue("application/problem+json");
     assertThat(answer.json(400).get("detail").asText()).contains(cause);
   }
 
@@ -223,22 +319,53 @@ class ApiIT {
     Duel ranking = Duels.named("ranking");
     JsonNode made = create(", 'entriesEach': 3");
     for (Language language : List.of(Language.PYTHON, Language.JAVASCRIPT, Language.JAVA)) {
-      owner.enter(made, owner.strategy(language.title(), "a." + language.extension(), language.template(ranking))).json(201);
+      owner
+          .enter(
+              made,
+              owner.strategy(
+                  language.title(), "a." + language.extension(), language.template(ranking)))
+          .json(201);
     }
     owner.call("POST", path(made) + "/start", "");
-    assertThat(owner.finished(made).get("standings").findValues("faults")).hasSize(5).allMatch(JsonNode::isEmpty);
-    JsonNode refused = owner.upload("/strategies", Map.of("name", "bad", "duel", "ranking"), "a.js", "\nfunction move( {").json(422);
+    assertThat(owner.finished(made).get("standings").findValues("faults"))
+        .hasSize(5)
+        .allMatch(JsonNode::isEmpty);
+    JsonNode refused =
+        owner
+            .upload(
+                "/strategies",
+                Map.of("name", "bad", "duel", "ranking"),
+                "a.js",
+                "\nfunction move( {")
+            .json(422);
     assertThat(refused.at("/problems/0/line").asInt()).isEqualTo(2);
   }
 
   @Test
   void cancellingStopsCodeThatIsRunningAndFreesItsWorkers() {
-    JsonNode made = owner.call("POST", "/tournaments", "{'name': 'Endless', 'instances': ['jaguar'], 'rounds': 1000000, 'entriesEach': 2}").json(201);
+    JsonNode made =
+        owner
+            .call(
+                "POST",
+                "/tournaments",
+                "{'name': 'Endless', 'instances': ['jaguar'], 'rounds': 1000000, 'entriesEach': 2}")
+            .json(201);
     String idle = "const move = () => [0, 1, 2, 3, 4]; function observe() {}";
-    Stream.of("a", "b").forEach(name -> owner.enter(made, owner.strategy(name, "a.js", "let k = 0; " + idle.replace("{}", "{ for (k = 0; k < 3000; k++); }"))).json(201));
+    Stream.of("a", "b")
+        .forEach(
+            name ->
+                owner
+                    .enter(
+                        made,
+                        owner.strategy(
+                            name,
+                            "a.js",
+                            "let k = 0; " + idle.replace("{}", "{ for (k = 0; k < 3000; k++); }")))
+                    .json(201));
     owner.call("POST", path(made) + "/start", "");
     JsonNode next = create(", 'entriesEach': 2");
-    Stream.of("c", "d").forEach(name -> owner.enter(next, owner.strategy(name, "a.js", idle)).json(201));
+    Stream.of("c", "d")
+        .forEach(name -> owner.enter(next, owner.strategy(name, "a.js", idle)).json(201));
     owner.call("POST", path(next) + "/start", "");
     assertThat(owner.call("POST", path(made) + "/cancel", "").status()).isEqualTo(204);
     assertThat(owner.finished(next).get("standings")).hasSize(4);
@@ -248,17 +375,35 @@ class ApiIT {
   @Test
   void guessingIsThrottledWithoutLockingAClassOut() {
     Client guesser = visitor.register("guesser");
-    List<Integer> signIns = IntStream.range(0, 12).mapToObj(k -> visitor.call("POST", "/tokens", Client.credentials("guesser", "wrong " + k)).status()).toList();
+    List<Integer> signIns =
+        IntStream.range(0, 12)
+            .mapToObj(
+                k ->
+                    visitor
+                        .call("POST", "/tokens", Client.credentials("guesser", "wrong " + k))
+                        .status())
+            .toList();
     assertThat(signIns).startsWith(401).endsWith(429);
-    assertThat(IntStream.range(0, 25).mapToObj(k -> guesser.get("/tournaments/by-code/AAAAAA").status())).startsWith(404).endsWith(429);
-    assertThat(visitor.signIn("other").get("/tournaments/by-code/" + create("").get("joinCode").asText()).status()).isEqualTo(200);
+    assertThat(
+            IntStream.range(0, 25)
+                .mapToObj(k -> guesser.get("/tournaments/by-code/AAAAAA").status()))
+        .startsWith(404)
+        .endsWith(429);
+    assertThat(
+            visitor
+                .signIn("other")
+                .get("/tournaments/by-code/" + create("").get("joinCode").asText())
+                .status())
+        .isEqualTo(200);
   }
 
   @Test
   void aRevokedTokenStopsWorkingAndHealthIsOpen() {
-    JsonNode issued = visitor.call("POST", "/tokens", Client.credentials("other", Client.PASSWORD)).json(200);
+    JsonNode issued =
+        visitor.call("POST", "/tokens", Client.credentials("other", Client.PASSWORD)).json(200);
     Client holder = new Client(server.address(), issued.get("token").asText());
-    assertThat(holder.call("DELETE", "/tokens/" + issued.get("id").asText(), "").status()).isEqualTo(204);
+    assertThat(holder.call("DELETE", "/tokens/" + issued.get("id").asText(), "").status())
+        .isEqualTo(204);
     assertThat(holder.get("/tournaments").status()).isEqualTo(401);
     assertThat(visitor.get("/actuator/health").json(200).get("status").asText()).isEqualTo("UP");
     assertThat(visitor.get("/swagger-ui/index.html").status()).isEqualTo(200);
@@ -266,9 +411,20 @@ class ApiIT {
 
   @Test
   void aPortOrAFolderInUseIsRefused() throws Exception {
-    RunningJar.Result port = RunningJar.run("serve", "--port", URI.create(server.address()).getPort(), "--data", folder.resolve("unused"));
+    RunningJar.Result port =
+        RunningJar.run(
+            "serve",
+            "--port",
+            URI.create(server.address()).getPort(),
+            "--data",
+            folder.resolve("unused"));
     RunningJar.Result data = RunningJar.run("serve", "--port", 0, "--data", folder.resolve("data"));
-    assertThat(List.of(port, data)).allMatch(result -> result.status() == 2 && result.err().contains("in use") && result.err().lines().count() == 1);
+    assertThat(List.of(port, data))
+        .allMatch(
+            result ->
+                result.status() == 2
+                    && result.err().contains("in use")
+                    && result.err().lines().count() == 1);
     assertThat(folder.resolve("unused")).doesNotExist();
   }
 }

@@ -1,5 +1,8 @@
 package org.duelarena.api;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.duelarena.Client.path;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
@@ -11,8 +14,6 @@ import org.duelarena.Examples;
 import org.duelarena.RunningJar;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.duelarena.Client.path;
 
 class CrashIT {
   private static final String LONG_EVENT =
@@ -30,8 +31,10 @@ class CrashIT {
   }
 
   @Test
-  void anEventThatIsKilledOrRestoredMidwayEndsAsAnUnbrokenOneDoes(@TempDir Path folder) throws Exception {
-    String source = "function move(duel, rng) { const k = Math.floor(3 * rng.random()); return Array.from({length: duel.top ?? duel.n}, (_, i) => (i + k) % duel.n); }";
+  void anEventThatIsKilledOrRestoredMidwayEndsAsAnUnbrokenOneDoes(@TempDir Path folder)
+      throws Exception {
+    String source =
+        "function move(duel, rng) { const k = Math.floor(3 * rng.random()); return Array.from({length: duel.top ?? duel.n}, (_, i) => (i + k) % duel.n); }";
     JsonNode event;
     JsonNode acknowledged;
     Client host;
@@ -40,28 +43,58 @@ class CrashIT {
       String strategy = host.strategy("shift", "shift.js", source);
       event = start(host, LONG_EVENT, strategy);
       RunningJar.await(() -> progress(host, event) > 0);
-      JsonNode small = start(host, "{'name': 'Small', 'instances': ['jaguar'], 'builtIns': ['classic'], 'rounds': 50}", strategy);
+      JsonNode small =
+          start(
+              host,
+              "{'name': 'Small', 'instances': ['jaguar'], 'builtIns': ['classic'], 'rounds': 50}",
+              strategy);
       host.finished(small);
-      RunningJar.run("backup", folder.resolve("backup.zip"), "--data", folder.resolve("data"), "--json").json();
-      assertThat(progress(host, event)).as("the large event, which the small one did not wait for").isLessThan(1);
+      RunningJar.run(
+              "backup", folder.resolve("backup.zip"), "--data", folder.resolve("data"), "--json")
+          .json();
+      assertThat(progress(host, event))
+          .as("the large event, which the small one did not wait for")
+          .isLessThan(1);
       List<ProcessHandle> workers = server.workers();
-      acknowledged = host.call("POST", "/tournaments", "{'name': 'Last words', 'instances': ['jaguar']}").json(201);
+      acknowledged =
+          host.call("POST", "/tournaments", "{'name': 'Last words', 'instances': ['jaguar']}")
+              .json(201);
       server.kill();
       assertThat(workers).isNotEmpty();
-      RunningJar.await(() -> workers.stream().allMatch(worker -> !worker.isAlive() || worker.info().command().isEmpty()));
+      RunningJar.await(
+          () ->
+              workers.stream()
+                  .allMatch(worker -> !worker.isAlive() || worker.info().command().isEmpty()));
     }
 
-    List<Object> command = new ArrayList<>(List.of("tournament", "near-equal", "shop-window", "--rounds", 12000, "--seed", 11, "--json", "--player", Files.writeString(folder.resolve("shift.js"), source)));
-    Examples.json(LONG_EVENT).get("builtIns").forEach(name -> command.addAll(List.of("--player", name.asText())));
+    List<Object> command =
+        new ArrayList<>(
+            List.of(
+                "tournament",
+                "near-equal",
+                "shop-window",
+                "--rounds",
+                12000,
+                "--seed",
+                11,
+                "--json",
+                "--player",
+                Files.writeString(folder.resolve("shift.js"), source)));
+    Examples.json(LONG_EVENT)
+        .get("builtIns")
+        .forEach(name -> command.addAll(List.of("--player", name.asText())));
     JsonNode unbroken = RunningJar.run(command.toArray()).json().get("standings");
-    RunningJar.run("restore", folder.resolve("backup.zip"), "--data", folder.resolve("restored"), "--json").json();
+    RunningJar.run(
+            "restore", folder.resolve("backup.zip"), "--data", folder.resolve("restored"), "--json")
+        .json();
     for (String data : List.of("data", "restored")) {
       try (RunningJar server = RunningJar.serve(folder.resolve(data))) {
         Client again = new Client(server.address(), host.token());
         JsonNode standings = again.finished(event).get("standings");
         standings.forEach(row -> ((ObjectNode) row).remove("entrant"));
         assertThat(standings).as(data + server.log()).isEqualTo(unbroken);
-        assertThat(again.get(path(acknowledged)).status()).isEqualTo(data.equals("data") ? 200 : 404);
+        assertThat(again.get(path(acknowledged)).status())
+            .isEqualTo(data.equals("data") ? 200 : 404);
       }
     }
   }

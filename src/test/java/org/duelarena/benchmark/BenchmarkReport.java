@@ -8,6 +8,7 @@ import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /**
  * Prints the benchmarks as Markdown rows. Its arguments are the parts to run (solvers, strategies,
  * pages, files, engine; all by default), and optionally a CSV of letter frequencies.
@@ -20,7 +21,8 @@ public final class BenchmarkReport {
     Predicate<String> wanted = part -> parts.isEmpty() || parts.contains(part);
     Path folder = Files.createTempDirectory(Path.of("target"), "benchmark");
     if (wanted.test("solvers")) {
-      new SolverRows(folder).print(Stream.of(args).filter(word -> word.endsWith(".csv")).findFirst().map(Path::of));
+      new SolverRows(folder)
+          .print(Stream.of(args).filter(word -> word.endsWith(".csv")).findFirst().map(Path::of));
     }
     if (wanted.test("strategies")) {
       ProductRows.strategies();
@@ -37,7 +39,8 @@ public final class BenchmarkReport {
   }
 
   static void row(Object... cells) {
-    System.out.println(Stream.of(cells).map(String::valueOf).collect(Collectors.joining(" | ", "| ", " |")));
+    System.out.println(
+        Stream.of(cells).map(String::valueOf).collect(Collectors.joining(" | ", "| ", " |")));
   }
 
   static String seconds(double seconds) {

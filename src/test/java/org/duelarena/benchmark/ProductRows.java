@@ -1,5 +1,10 @@
 package org.duelarena.benchmark;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.duelarena.benchmark.BenchmarkReport.row;
+import static org.duelarena.benchmark.BenchmarkReport.seconds;
+import static org.duelarena.benchmark.BenchmarkReport.timed;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,10 +38,6 @@ import org.duelarena.plugin.Plugins;
 import org.duelarena.plugin.StrategyFile;
 import org.duelarena.strategy.Trial;
 import org.duelarena.strategy.Trials;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.duelarena.benchmark.BenchmarkReport.row;
-import static org.duelarena.benchmark.BenchmarkReport.seconds;
-import static org.duelarena.benchmark.BenchmarkReport.timed;
 
 /** Whole-product timings: real workers, a real browser and the packaged jar. */
 final class ProductRows {
@@ -82,13 +83,39 @@ final class ProductRows {
       for (Language language : List.of(Language.PYTHON, Language.JAVASCRIPT, Language.JAVA)) {
         AtomicInteger edits = new AtomicInteger();
         // Each try is of a new source, as an author's would be.
-        Callable<Trial> tryIt = () -> trials.run(new Viewer("a", "a", false, ""), new StrategyFile(language, (language.template(RANKING) + "\n".repeat(edits.incrementAndGet())).getBytes(UTF_8)), "", jaguar);
-        row("“Try it” in " + language.title() + ", cold and then warm", seconds(timed(tryIt)) + ", " + seconds((timed(tryIt) + timed(tryIt) + timed(tryIt)) / 3));
+        Callable<Trial> tryIt =
+            () ->
+                trials.run(
+                    new Viewer("a", "a", false, ""),
+                    new StrategyFile(
+                        language,
+                        (language.template(RANKING) + "\n".repeat(edits.incrementAndGet()))
+                            .getBytes(UTF_8)),
+                    "",
+                    jaguar);
+        row(
+            "“Try it” in " + language.title() + ", cold and then warm",
+            seconds(timed(tryIt))
+                + ", "
+                + seconds((timed(tryIt) + timed(tryIt) + timed(tryIt)) / 3));
       }
       Player copycat = plugins.load(new StrategyFile(Language.JAVA, COPYCAT.getBytes(UTF_8)));
-      Event event = new Event(1, List.of(jaguar), List.of(new Entrant("a", null, true), new Entrant("b", null, true)), 50_000, Format.ROUND_ROBIN, 0);
-      double taken = timed(() -> new LocalRun(new Cast(event, Tapes.in(new ConcurrentHashMap<>()), k -> copycat)).play(1, done -> {}));
-      row("two Java strategies with observe, 50,000 rounds", Words.count(Math.round(50_000 / taken)) + " rounds a second");
+      Event event =
+          new Event(
+              1,
+              List.of(jaguar),
+              List.of(new Entrant("a", null, true), new Entrant("b", null, true)),
+              50_000,
+              Format.ROUND_ROBIN,
+              0);
+      double taken =
+          timed(
+              () ->
+                  new LocalRun(new Cast(event, Tapes.in(new ConcurrentHashMap<>()), k -> copycat))
+                      .play(1, done -> {}));
+      row(
+          "two Java strategies with observe, 50,000 rounds",
+          Words.count(Math.round(50_000 / taken)) + " rounds a second");
     }
   }
 
@@ -98,7 +125,9 @@ final class ProductRows {
         Person person = browsers.person(server, 1280)) {
       person.open("/play/ranking?rival=learner");
       person.button("Play").waitFor();
-      row("a move against the learner, click to reveal, 95th percentile", person.page.evaluate(TIME_MOVES) + " ms");
+      row(
+          "a move against the learner, click to reveal, 95th percentile",
+          person.page.evaluate(TIME_MOVES) + " ms");
     }
   }
 
@@ -106,35 +135,66 @@ final class ProductRows {
     for (int rows : new int[] {100, 100_000, 1_000_000}) {
       Path file = folder.resolve("words.csv");
       Random rng = new Random(1);
-      Files.write(file, Stream.concat(Stream.of("word,count"), IntStream.range(0, rows).mapToObj(k -> "word" + k + "," + rng.nextInt(1_000_000))).toList());
-      for (int heap = 16; ; heap *= 2) {
-        ProcessBuilder show = RunningJar.command(List.of(), "show", file, "--duel", "ranking", "--limit", 100).redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD);
-        double taken = heap == 16 ? timed(() -> show.start().waitFor()) : 0;
-        if (heap == 16) {
-          row("reading " + Words.count(rows, "row") + " with --limit 100, start-up included", seconds(taken));
-        }
+      Files.write(
+          file,
+          Stream.concat(
+                  Stream.of("word,count"),
+                  IntStream.range(0, rows).mapToObj(k -> "word" + k + "," + rng.nextInt(1_000_000)))
+              .toList());
+      ProcessBuilder show =
+          RunningJar.command(List.of(), "show", file, "--duel", "ranking", "--limit", 100)
+              .redirectErrorStream(true)
+              .redirectOutput(ProcessBuilder.Redirect.DISCARD);
+      double taken = timed(() -> show.start().waitFor());
+      int heap = 8;
+      do {
+        heap *= 2;
         show.command().set(1, "-Xmx" + heap + "m");
-        if (show.start().waitFor() == 0 || heap > 1024) {
-          row("the least heap for it, in powers of two (the file has " + Words.count(Files.size(file)) + " bytes)", heap + " MB");
-          break;
-        }
-      }
+      } while (show.start().waitFor() != 0 && heap < 1024);
+      row(
+          Words.count(rows, "row") + ", " + Words.count(Files.size(file), "byte"),
+          seconds(taken),
+          "fits a heap of " + heap + " MB");
     }
   }
 
   static void engine(Path folder) throws Exception {
-    Path items = Files.writeString(folder.resolve("items.json"), RANKING.generator("zipf").generate(RANKING, 26, 1, 1).toJson().toString());
-    List<String> steady = IntStream.range(0, 200).mapToObj(k -> List.of("classic", "equilibrium", "exploiter", "random").get(k % 4)).toList();
-    double taken = tournament(steady, items, "--rounds", 10_000, "--data", folder.resolve("engine"));
-    row("200 built-ins, 26 items, 10,000 rounds, stored", seconds(taken) + ", " + Math.round(19_900 * 0.01 / taken) + " million rounds a second");
-    Path table = Files.writeString(folder.resolve("table.json"), "{\"duel\": \"table\", \"costs\": [[1, 5, 3], [4, 1, 6], [5, 4, 1]]}");
-    row("two learners on a 3×3 table, 1,000,000 rounds", Words.count(Math.round(1e6 / tournament(List.of("learner", "learner"), table, "--rounds", 1_000_000))) + " rounds a second");
+    Path items =
+        Files.writeString(
+            folder.resolve("items.json"),
+            RANKING.generator("zipf").generate(RANKING, 26, 1, 1).toJson().toString());
+    List<String> steady =
+        IntStream.range(0, 200)
+            .mapToObj(k -> List.of("classic", "equilibrium", "exploiter", "random").get(k % 4))
+            .toList();
+    double taken =
+        tournament(steady, items, "--rounds", 10_000, "--data", folder.resolve("engine"));
+    row(
+        "200 built-ins, 26 items, 10,000 rounds, stored",
+        seconds(taken) + ", " + Math.round(19_900 * 0.01 / taken) + " million rounds a second");
+    Path table =
+        Files.writeString(
+            folder.resolve("table.json"),
+            "{\"duel\": \"table\", \"costs\": [[1, 5, 3], [4, 1, 6], [5, 4, 1]]}");
+    row(
+        "two learners on a 3×3 table, 1,000,000 rounds",
+        Words.count(
+                Math.round(
+                    1e6 / tournament(List.of("learner", "learner"), table, "--rounds", 1_000_000)))
+            + " rounds a second");
     Path script = Files.writeString(folder.resolve("entry.py"), Language.PYTHON.template(RANKING));
-    row("30 Python entrants, 26 items, 1,000 rounds, from cold", seconds(timed(() -> tournament(Collections.nCopies(30, script.toString()), items))));
+    row(
+        "30 Python entrants, 26 items, 1,000 rounds, from cold",
+        seconds(timed(() -> tournament(Collections.nCopies(30, script.toString()), items))));
   }
 
   private static double tournament(List<String> players, Object... more) throws Exception {
-    Stream<Object> words = Stream.of(Stream.<Object>of("tournament", "--json"), Stream.of(more), players.stream().flatMap(player -> Stream.<Object>of("--player", player))).flatMap(part -> part);
+    Stream<Object> words =
+        Stream.of(
+                Stream.<Object>of("tournament", "--json"),
+                Stream.of(more),
+                players.stream().flatMap(player -> Stream.<Object>of("--player", player)))
+            .flatMap(part -> part);
     return RunningJar.run(words.toArray()).json().get("seconds").asDouble();
   }
 }

@@ -20,7 +20,9 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** One solve, from the instance's JSON to a certified mixture. It fails if the gap is not reached. */
+/**
+ * One solve, from the instance's JSON to a certified mixture. It fails if the gap is not reached.
+ */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.SECONDS)
@@ -40,7 +42,8 @@ public class SolverBenchmark {
 
   @Benchmark
   public Equilibrium<Move> solve() {
-    Equilibrium<Move> found = Method.FAST.solve(Duels.read(json), gap, Budget.ofSeconds(180), now -> {});
+    Equilibrium<Move> found =
+        Method.FAST.solve(Duels.read(json), gap, Budget.ofSeconds(180), now -> {});
     if (found.gap() > gap) {
       throw new IllegalStateException("The gap is only " + found.gap());
     }

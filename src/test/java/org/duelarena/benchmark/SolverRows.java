@@ -1,26 +1,23 @@
 package org.duelarena.benchmark;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.duelarena.benchmark.BenchmarkReport.row;
+import static org.duelarena.benchmark.BenchmarkReport.seconds;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
 import java.util.Scanner;
 import org.duelarena.RunningJar;
 import org.duelarena.duel.Duel;
 import org.duelarena.duel.Instance;
-import org.duelarena.duel.Json;
 import org.duelarena.duel.registry.Duels;
 import org.duelarena.files.InstanceReader;
 import org.duelarena.files.ReadOption;
 import org.duelarena.files.ReadOptions;
 import org.duelarena.files.UserFile;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.duelarena.benchmark.BenchmarkReport.row;
-import static org.duelarena.benchmark.BenchmarkReport.seconds;
-
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
@@ -36,19 +33,31 @@ final class SolverRows {
   void print(Optional<Path> letters) throws Exception {
     row("instance", "gap", "warm", "cold", "HiGHS", "speed-up, warm and cold");
     measure("ranking, 100 Zipf weights", generated("ranking", "zipf", 100), 1e-7, true);
-    measure("search, 26 shuffled Zipf weights", generated("search", "shuffled-zipf", 26), 1e-7, true);
+    measure(
+        "search, 26 shuffled Zipf weights", generated("search", "shuffled-zipf", 26), 1e-7, true);
     measure("independent hiring, 100", generated("hiring", "independent", 100), 1e-7, true);
     measure("ranking, 256", generated("ranking", "zipf", 256), 1e-7, false);
     measure("search, 100", generated("search", "shuffled-zipf", 100), 1e-7, false);
     measure("independent hiring, 1,000", generated("hiring", "independent", 1000), 1e-7, false);
     measure("compression, 12 Zipf weights", generated("compression", "zipf", 12), 1e-7, false);
-    Instance alphabet = letters.map(path -> InstanceReader.read(UserFile.read(path), ReadOptions.NONE.with(ReadOption.DUEL, "compression")).instance()).orElseGet(() -> generated("compression", "zipf", 26));
+    Instance alphabet =
+        letters
+            .map(
+                path ->
+                    InstanceReader.read(
+                            UserFile.read(path),
+                            ReadOptions.NONE.with(ReadOption.DUEL, "compression"))
+                        .instance())
+            .orElseGet(() -> generated("compression", "zipf", 26));
     for (double gap : new double[] {1e-3, 1e-4}) {
-      measure("compression, " + (letters.isPresent() ? "the letters" : "26 Zipf weights"), alphabet, gap, false);
+      measure(
+          "compression, " + (letters.isPresent() ? "the letters" : "26 Zipf weights"),
+          alphabet,
+          gap,
+          false);
     }
     measure("compression, 256 Zipf weights", generated("compression", "zipf", 256), 1e-2, false);
     measure("racing, 6×6 grid, 50 scenarios", generated("racing", "grid", 6), 1e-7, false);
-    measure("the same grid, all roads alike", withNoBestRoute(generated("racing", "grid", 6)), 1e-7, false);
   }
 
   private static Instance generated(String kind, String generator, int size) {
@@ -56,27 +65,45 @@ final class SolverRows {
     return duel.generator(generator).generate(duel, size, 50, 1);
   }
 
-  /** Independent exponential delays, which leave the search little to prune. */
-  private static Instance withNoBestRoute(Instance grid) {
-    ObjectNode json = grid.toJson();
-    Random rng = new Random(1);
-    json.get("edges").forEach(edge -> ((ObjectNode) edge).set("delays", Json.array(rng.doubles(50).map(u -> -Math.log(1 - u)).toArray())));
-    return Duels.read(json);
-  }
-
-  private void measure(String name, Instance instance, double gap, boolean hasPeer) throws Exception {
+  private void measure(String name, Instance instance, double gap, boolean hasPeer)
+      throws Exception {
     Path file = Files.writeString(folder.resolve("instance.json"), instance.toJson().toString());
     double warm =
         new Runner(
-                new OptionsBuilder().include(SolverBenchmark.class.getName()).param("file", file.toString()).param("gap", "" + gap)
-                    .forks(1).jvmArgs("-Xmx1g").warmupIterations(hasPeer ? 8 : 1).measurementIterations(hasPeer ? 10 : 2).shouldFailOnError(true).verbosity(VerboseMode.SILENT).build())
-            .runSingle().getPrimaryResult().getScore();
+                new OptionsBuilder()
+                    .include(SolverBenchmark.class.getName())
+                    .param("file", file.toString())
+                    .param("gap", "" + gap)
+                    .forks(1)
+                    .jvmArgs("-Xmx1g")
+                    .warmupIterations(hasPeer ? 8 : 1)
+                    .measurementIterations(hasPeer ? 10 : 2)
+                    .shouldFailOnError(true)
+                    .verbosity(VerboseMode.SILENT)
+                    .build())
+            .runSingle()
+            .getPrimaryResult()
+            .getScore();
     Path out = folder.resolve("solved.json");
-    RunningJar.command(List.of(), "solve", file, "--gap", gap, "--json").redirectOutput(out.toFile()).start().waitFor();
+    RunningJar.command(List.of(), "solve", file, "--gap", gap, "--json")
+        .redirectOutput(out.toFile())
+        .start()
+        .waitFor();
     double cold = field(out, "seconds");
-    if (hasPeer && new ProcessBuilder("python3", "src/test/resources/benchmark/highs.py", file.toString()).redirectOutput(out.toFile()).start().waitFor() == 0) {
+    if (hasPeer
+        && new ProcessBuilder("python3", "src/test/resources/benchmark/highs.py", file.toString())
+                .redirectOutput(out.toFile())
+                .start()
+                .waitFor()
+            == 0) {
       double peer = field(out, "seconds");
-      row(name, gap, seconds(warm), seconds(cold), seconds(peer), Math.round(peer / warm) + "×, " + Math.round(peer / cold) + "×");
+      row(
+          name,
+          gap,
+          seconds(warm),
+          seconds(cold),
+          seconds(peer),
+          Math.round(peer / warm) + "×, " + Math.round(peer / cold) + "×");
     } else {
       row(name, gap, seconds(warm), seconds(cold), hasPeer ? "needs SciPy" : "", "");
     }

@@ -1,5 +1,7 @@
 package org.duelarena.browser;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.microsoft.playwright.Locator;
 import java.net.URI;
 import java.util.List;
@@ -7,16 +9,23 @@ import java.util.Locale;
 import org.duelarena.Client;
 import org.duelarena.RunningJar;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class HostingIT extends BrowserTestBase {
   private static void write(Person author, String language, String source) {
     author.choose("Language", language);
-    author.page.locator(".cm-content:has-text('" + (language.equals("Java") ? "MyStrategy" : "export function") + "')").click();
+    author
+        .page
+        .locator(
+            ".cm-content:has-text('"
+                + (language.equals("Java") ? "MyStrategy" : "export function")
+                + "')")
+        .click();
     author.page.keyboard().press("ControlOrMeta+a");
     author.page.keyboard().insertText(source);
   }
 
-  private void joinAndEnter(Person entrant, String code, String name, String language, String source) {
+  private void joinAndEnter(
+      Person entrant, String code, String name, String language, String source) {
     entrant.open("/join");
     entrant.type("Join code", code.toLowerCase(Locale.ROOT));
     entrant.inspect("join");
@@ -64,7 +73,12 @@ class HostingIT extends BrowserTestBase {
       String code = host.page.locator(".join-code").innerText();
       host.page.evaluate("window.neverReloaded = true");
       joinAndEnter(first, code, "one", "JavaScript", "const move = () => [1, 2, 3, 4, 0];");
-      joinAndEnter(second, code, "two", "Java", "import org.duelarena.sdk.*; class S implements Strategy { public Move move(Duel d, java.util.random.RandomGenerator r) { return Move.of(0, 1, 3, 3, 4); } }");
+      joinAndEnter(
+          second,
+          code,
+          "two",
+          "Java",
+          "import org.duelarena.sdk.*; class S implements Strategy { public Move move(Duel d, java.util.random.RandomGenerator r) { return Move.of(0, 1, 3, 3, 4); } }");
       host.sees("<i>two</i>");
       host.inspect("tournament-host");
       host.press("Start now");
@@ -91,9 +105,29 @@ class HostingIT extends BrowserTestBase {
     }
     assertThat(server.log()).doesNotContain("ERROR");
     server.close();
-    String stored = RunningJar.run("tournament", "commute", "--player", "classic", "--player", "learner", "--player", "random", "--format", "knockout", "--name", "From a terminal", "--data", folder.resolve("data"), "--json").json().get("id").asText();
+    String stored =
+        RunningJar.run(
+                "tournament",
+                "commute",
+                "--player",
+                "classic",
+                "--player",
+                "learner",
+                "--player",
+                "random",
+                "--format",
+                "knockout",
+                "--name",
+                "From a terminal",
+                "--data",
+                folder.resolve("data"),
+                "--json")
+            .json()
+            .get("id")
+            .asText();
     server = RunningJar.serve(folder.resolve("data"));
-    try (Person later = person(1280); Person phone = person(375)) {
+    try (Person later = person(1280);
+        Person phone = person(375)) {
       later.open(path);
       assertThat(later.page.locator(".standings").innerText()).isEqualTo(standings);
       for (Person person : List.of(later, phone)) {
@@ -110,7 +144,8 @@ class HostingIT extends BrowserTestBase {
 
   @Test
   void anAuthorsErrorSurvivesAReloadAndAPublishedStrategyCanBePlayed() {
-    try (Person author = person(1280); Person guest = person(375)) {
+    try (Person author = person(1280);
+        Person guest = person(375)) {
       author.open("/strategies");
       write(author, "JavaScript", "function move() {\n  return nothing;\n}");
       author.follow("Sign in to try and save it");
@@ -121,7 +156,11 @@ class HostingIT extends BrowserTestBase {
       author.sees("ERROR in round 1, line 2: ReferenceError");
       author.page.locator(".cm-content:has-text('return nothing')").click();
       author.page.keyboard().press("ControlOrMeta+a");
-      author.page.keyboard().insertText("let last = [4, 3, 2, 1, 0]; const move = () => last; function observe(r) { last = r.theirs; }");
+      author
+          .page
+          .keyboard()
+          .insertText(
+              "let last = [4, 3, 2, 1, 0]; const move = () => last; function observe(r) { last = r.theirs; }");
       author.press("Save");
       author.press("Publish");
       author.sees("Make private");
@@ -150,7 +189,11 @@ class HostingIT extends BrowserTestBase {
       administrator.press("Reset password");
       administrator.press("Reset password: sure?");
       String password = administrator.page.locator("pre").innerText();
-      assertThat(Client.visitor(server).call("POST", "/tokens", Client.credentials("forgetful", password)).status()).isEqualTo(200);
+      assertThat(
+              Client.visitor(server)
+                  .call("POST", "/tokens", Client.credentials("forgetful", password))
+                  .status())
+          .isEqualTo(200);
       administrator.press("Make a token");
       administrator.sees("arena_");
       administrator.inspect("account");

@@ -9,14 +9,27 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+
 class LabIT extends BrowserTestBase {
   @ParameterizedTest
   @ValueSource(ints = {1280, 375})
   void pastedDataIsPreviewedSolvedAndPlayed(int width) {
-    String rows = IntStream.range(0, 26).mapToObj(k -> "<b>A rather long name, number " + k + "</b>\t" + (k + 1) * 7 % 27 + "\t" + (100 - 3 * k)).collect(Collectors.joining("\n"));
+    String rows =
+        IntStream.range(0, 26)
+            .mapToObj(
+                k ->
+                    "<b>A rather long name, number "
+                        + k
+                        + "</b>\t"
+                        + (k + 1) * 7 % 27
+                        + "\t"
+                        + (100 - 3 * k))
+            .collect(Collectors.joining("\n"));
     try (Person person = person(width)) {
       person.open("/lab");
-      person.type("Paste cells, a list, a text or JSON", "name\tvotes\tlikes\n" + rows.replace("\t7\t", "\tn/a\t"));
+      person.type(
+          "Paste cells, a list, a text or JSON",
+          "name\tvotes\tlikes\n" + rows.replace("\t7\t", "\tn/a\t"));
       person.sees("Row 2, column \"votes\": the weight \"n/a\" is not a number");
       person.choose("Weights", "likes");
       person.sees("weights in column \"likes\"");
@@ -34,7 +47,10 @@ class LabIT extends BrowserTestBase {
 
   @Test
   void anUploadedFileIsReadForAnyDuel() throws IOException {
-    Path file = Files.writeString(folder.resolve("letters.txt"), "The quick brown fox jumps over the lazy dog, and then does so again.");
+    Path file =
+        Files.writeString(
+            folder.resolve("letters.txt"),
+            "The quick brown fox jumps over the lazy dog, and then does so again.");
     try (Person person = person(375)) {
       for (String duel : List.of("Binary search", "Compression")) {
         person.open("/lab");

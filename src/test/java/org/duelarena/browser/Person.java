@@ -1,6 +1,10 @@
 package org.duelarena.browser;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.BoundingBox;
 import com.microsoft.playwright.options.ColorScheme;
@@ -10,11 +14,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.duelarena.Client;
-import static org.assertj.core.api.Assertions.assertThat;
-import com.microsoft.playwright.Page;
-import com.microsoft.playwright.assertions.PlaywrightAssertions;
 
-/** Uses the site as a person would. On closing, it fails for any console error or request elsewhere. */
+/**
+ * Uses the site as a person would. On closing, it fails for any console error or request elsewhere.
+ */
 public final class Person implements AutoCloseable {
   private static final Path SCREENSHOTS = Path.of("target", "screenshots");
 
@@ -48,7 +51,8 @@ public final class Person implements AutoCloseable {
   }
 
   public Locator button(String name) {
-    return page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true)).first();
+    return page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true))
+        .first();
   }
 
   /** By finger on a phone, and otherwise by mouse. */
@@ -65,7 +69,9 @@ public final class Person implements AutoCloseable {
   }
 
   public void follow(String link) {
-    press(page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(link).setExact(true)).first());
+    press(
+        page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(link).setExact(true))
+            .first());
   }
 
   public void type(String label, String text) {
@@ -73,8 +79,12 @@ public final class Person implements AutoCloseable {
   }
 
   public void choose(String label, String option) {
-    press(page.locator("vaadin-select:has(> label:text-is('" + label + "')) vaadin-select-value-button"));
-    press(page.getByRole(AriaRole.OPTION, new Page.GetByRoleOptions().setName(option).setExact(true)));
+    press(
+        page.locator(
+            "vaadin-select:has(> label:text-is('" + label + "')) vaadin-select-value-button"));
+    press(
+        page.getByRole(
+            AriaRole.OPTION, new Page.GetByRoleOptions().setName(option).setExact(true)));
   }
 
   public void sees(String text) {
@@ -88,7 +98,8 @@ public final class Person implements AutoCloseable {
     page.mouse().down();
     double start = from.boundingBox().y;
     for (int step = 1; step <= 12; step++) {
-      page.mouse().move(end.x + end.width / 3, start + (end.y + end.height - 4 - start) * step / 12);
+      page.mouse()
+          .move(end.x + end.width / 3, start + (end.y + end.height - 4 - start) * step / 12);
       // The list makes room with an animation, during which it ignores the pointer.
       page.waitForTimeout(90);
     }
@@ -107,18 +118,28 @@ public final class Person implements AutoCloseable {
   /** Checks the page in light and dark, and leaves screenshots in {@code target/screenshots}. */
   public void inspect(String name) {
     if (!(Boolean) page.evaluate("'axe' in window")) {
-      page.addScriptTag(new Page.AddScriptTagOptions().setPath(Path.of("frontend/node_modules/axe-core/axe.min.js")));
+      page.addScriptTag(
+          new Page.AddScriptTagOptions()
+              .setPath(Path.of("frontend/node_modules/axe-core/axe.min.js")));
     }
     for (ColorScheme scheme : List.of(ColorScheme.DARK, ColorScheme.LIGHT)) {
       String theme = scheme.name().toLowerCase(Locale.ROOT);
       page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(scheme));
       page.locator("html[theme=" + theme + "]").waitFor();
-      page.screenshot(new Page.ScreenshotOptions().setFullPage(true).setAnimations(ScreenshotAnimations.DISABLED).setPath(SCREENSHOTS.resolve(name + "-" + width + "-" + theme + ".png")));
+      page.screenshot(
+          new Page.ScreenshotOptions()
+              .setFullPage(true)
+              .setAnimations(ScreenshotAnimations.DISABLED)
+              .setPath(SCREENSHOTS.resolve(name + "-" + width + "-" + theme + ".png")));
       List<?> serious =
-          (List<?>) page.evaluate("axe.run({resultTypes: ['violations']}).then(r => r.violations.filter(v => /serious|critical/.test(v.impact)).map(v => v.id + ': ' + v.nodes[0].html.slice(0, 200)))");
+          (List<?>)
+              page.evaluate(
+                  "axe.run({resultTypes: ['violations']}).then(r => r.violations.filter(v => /serious|critical/.test(v.impact)).map(v => v.id + ': ' + v.nodes[0].html.slice(0, 200)))");
       serious.forEach(finding -> complaints.add(name + ", " + theme + ": " + finding));
     }
-    if ((Boolean) page.evaluate("[...document.querySelectorAll('html, body, #outlet, .site')].some(e => e.scrollWidth > innerWidth)")) {
+    if ((Boolean)
+        page.evaluate(
+            "[...document.querySelectorAll('html, body, #outlet, .site')].some(e => e.scrollWidth > innerWidth)")) {
       complaints.add(name + " is wider than the screen");
     }
   }

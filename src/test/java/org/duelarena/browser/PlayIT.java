@@ -1,5 +1,7 @@
 package org.duelarena.browser;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.microsoft.playwright.Locator;
 import java.util.stream.Stream;
 import org.duelarena.play.Game;
@@ -8,12 +10,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class PlayIT extends BrowserTestBase {
   private static void dragTheFirstCardToTheEnd(Person person) {
     Locator cards = person.page.locator(".draggable > li");
     person.drag(cards.first().locator(".label"), cards.last());
-    person.page.locator(".draggable > li:last-child:has-text('The big cat'):has(.place:text-is('5'))").waitFor();
+    person
+        .page
+        .locator(".draggable > li:last-child:has-text('The big cat'):has(.place:text-is('5'))")
+        .waitFor();
   }
 
   @ParameterizedTest
@@ -30,26 +35,42 @@ class PlayIT extends BrowserTestBase {
       String score = person.page.locator(".scoreline").innerText();
       person.page.reload();
       person.sees("With luck taken out it is 72%");
-      assertThat(person.page.locator(".scoreline").innerText()).isEqualTo(score).contains("101 rounds");
+      assertThat(person.page.locator(".scoreline").innerText())
+          .isEqualTo(score)
+          .contains("101 rounds");
       person.press("Rematch");
       person.sees("0 of 10 rounds");
     }
   }
 
   static Stream<Arguments> boards() {
-    return Stream.of("ranking", "search", "compression", "hiring", "hiring?instance=star-and-squad&seat=2", "racing", "table").flatMap(duel -> Stream.of(Arguments.of(duel, 1280), Arguments.of(duel, 375)));
+    return Stream.of(
+            "ranking",
+            "search",
+            "compression",
+            "hiring",
+            "hiring?instance=star-and-squad&seat=2",
+            "racing",
+            "table")
+        .flatMap(duel -> Stream.of(Arguments.of(duel, 1280), Arguments.of(duel, 375)));
   }
 
   private static void makeAMove(Person person, String duel) {
     switch (duel) {
       case "ranking" -> dragTheFirstCardToTheEnd(person);
-      case "search" -> Stream.of("Guess 1: Wednesday", "Guess 2: Friday", "Finish it for me").forEach(person::press);
+      case "search" ->
+          Stream.of("Guess 1: Wednesday", "Guess 2: Friday", "Finish it for me")
+              .forEach(person::press);
       case "compression" -> {
-        Stream.of("Cloud", "Sun", "Rain").forEach(symbol -> person.press("Shorten the word for " + symbol));
+        Stream.of("Cloud", "Sun", "Rain")
+            .forEach(symbol -> person.press("Shorten the word for " + symbol));
         person.sees("Over budget");
         Stream.of("Fog", "Snow").forEach(symbol -> person.press("Lengthen the word for " + symbol));
       }
-      case "racing" -> Stream.of(1, 6, 10).forEach(edge -> person.press(person.page.locator("[data-edge='" + edge + "'] text")));
+      case "racing" ->
+          Stream.of(1, 6, 10)
+              .forEach(
+                  edge -> person.press(person.page.locator("[data-edge='" + edge + "'] text")));
       case "table" -> person.press(person.page.getByLabel("Raincoat"));
       default -> Stream.of("Meet the first candidate", "Pass").forEach(person::press);
     }
@@ -64,7 +85,8 @@ class PlayIT extends BrowserTestBase {
       person.open("/play/" + duel);
       makeAMove(person, duel);
       person.sees(live ? "Candidate 2 of" : "0 of 10 rounds");
-      assertThat(person.page.locator(".board-host").evaluate("board => board.revealJson")).isEqualTo("");
+      assertThat(person.page.locator(".board-host").evaluate("board => board.revealJson"))
+          .isEqualTo("");
       person.inspect(name);
       for (int round = 1; round <= Game.MATCH; round++) {
         person.press(live ? "Hire" : "Play");
@@ -98,7 +120,9 @@ class PlayIT extends BrowserTestBase {
   }
 
   private static void tabTo(Person person, String button) {
-    for (int tabs = 0; !(Boolean) person.button(button).evaluate("button => button === document.activeElement"); tabs++) {
+    for (int tabs = 0;
+        !(Boolean) person.button(button).evaluate("button => button === document.activeElement");
+        tabs++) {
       assertThat(tabs).isLessThan(40);
       person.page.keyboard().press("Tab");
     }
@@ -113,7 +137,11 @@ class PlayIT extends BrowserTestBase {
       person.page.waitForURL("**seat=2**");
       person.press("Play");
       person.sees("You lost this round, and on average your move scores only 0%");
-      person.page.locator(".board-host").evaluate("board => board.dispatchEvent(new CustomEvent('play', {detail: {move: '[0,0,0,0,0]', times: 1}}))");
+      person
+          .page
+          .locator(".board-host")
+          .evaluate(
+              "board => board.dispatchEvent(new CustomEvent('play', {detail: {move: '[0,0,0,0,0]', times: 1}}))");
       person.sees("item 0 appears twice");
       person.press("Give me a hint");
       person.sees("it scores 72%");
@@ -136,7 +164,9 @@ class PlayIT extends BrowserTestBase {
       person.follow("Go on");
       for (int lists = 1; lists <= 5; lists++) {
         person.press("I’m stuck");
-        person.page.waitForFunction("n => JSON.parse(document.querySelector('.board-host').offerJson || '{}').serial === n", lists);
+        person.page.waitForFunction(
+            "n => JSON.parse(document.querySelector('.board-host').offerJson || '{}').serial === n",
+            lists);
         person.press("Put this list in the hat");
         person.sees("your hat of " + lists + " list");
       }

@@ -1,10 +1,14 @@
 package org.duelarena.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.duelarena.account.Throttle;
@@ -15,19 +19,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.regex.MatchResult;
 
 /** Runs the commands that the manual shows, on the files that it shows. */
 class DocsTest {
-  private static final Pattern BLOCK = Pattern.compile("(?s)(?:`([\\w.]+)`[^`]*(?:`/[^`]*`)?:\\n\\n)?```(\\w+)\\n(.*?)```");
+  private static final Pattern BLOCK =
+      Pattern.compile("(?s)(?:`([\\w.]+)`[^`]*(?:`/[^`]*`)?:\\n\\n)?```(\\w+)\\n(.*?)```");
 
   @ParameterizedTest
   @ValueSource(strings = {"data.md", "strategies.md", "command-line.md"})
   void everySampleWorks(String page, @TempDir Path folder) throws IOException {
     int commands = 0;
-    for (MatchResult block : BLOCK.matcher(Files.readString(Path.of("docs", page))).results().toList()) {
+    for (MatchResult block :
+        BLOCK.matcher(Files.readString(Path.of("docs", page))).results().toList()) {
       switch (block.group(2)) {
         case "json" -> block.group(3).lines().forEach(line -> Duels.read(Json.parse(line)));
         case "sh" -> commands += block.group(3).lines().mapToInt(line -> run(line, folder)).sum();
@@ -38,7 +41,11 @@ class DocsTest {
   }
 
   private static int run(String line, Path folder) {
-    String[] words = Stream.of(line.split(" ", -1)).skip(1).map(word -> word.contains(".") ? folder.resolve(word).toString() : word).toArray(String[]::new);
+    String[] words =
+        Stream.of(line.split(" ", -1))
+            .skip(1)
+            .map(word -> word.contains(".") ? folder.resolve(word).toString() : word)
+            .toArray(String[]::new);
     ByteArrayOutputStream printed = new ByteArrayOutputStream();
     PrintStream both = new PrintStream(printed, true, UTF_8);
     assertThat(Main.run(words, both, both)).as("%s%n%s", line, printed).isZero();
@@ -49,7 +56,9 @@ class DocsTest {
   @Test
   void everyLimitAndRateIsListed() throws IOException {
     String page = Files.readString(Path.of("docs", "operating.md"));
-    Stream.of(Limit.values()).forEach(limit -> assertThat(page).contains("`ARENA_LIMIT_" + limit + "`"));
-    Stream.of(Throttle.Rate.values()).forEach(rate -> assertThat(page).contains("`ARENA_RATE_" + rate + "`"));
+    Stream.of(Limit.values())
+        .forEach(limit -> assertThat(page).contains("`ARENA_LIMIT_" + limit + "`"));
+    Stream.of(Throttle.Rate.values())
+        .forEach(rate -> assertThat(page).contains("`ARENA_RATE_" + rate + "`"));
   }
 }

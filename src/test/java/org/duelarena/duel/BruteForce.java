@@ -13,6 +13,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.duelarena.solver.Seat;
+
 /**
  * The rules of each duel, written again from an instance's JSON in the plainest way: every move,
  * every state, and the cost of one in the other. It shares no code with the product.
@@ -33,7 +34,11 @@ final class BruteForce {
     return switch (duel) {
       case "ranking" -> lists(orders(n, json.path("top").asInt(n)));
       case "search" -> lists(orders(n, n));
-      case "compression" -> lists(tuples(n, k -> n + 2).map(t -> Arrays.stream(t).map(x -> x - 1).toArray()).filter(this::isCode));
+      case "compression" ->
+          lists(
+              tuples(n, k -> n + 2)
+                  .map(t -> Arrays.stream(t).map(x -> x - 1).toArray())
+                  .filter(this::isCode));
       case "table" -> lists(tuples(1, k -> costs(seat).size()));
       case "racing" -> lists(paths(json.get("start").asText(), List.of(), Set.of()));
       case "hiring" -> policies(qualities(seat).length);
@@ -43,11 +48,15 @@ final class BruteForce {
 
   double payoff(JsonNode first, JsonNode second) {
     if (duel.equals("hiring")) {
-      return json.get("pool").asText().equals("common") ? commonPool(first, second) : independentPools(first, second);
+      return json.get("pool").asText().equals("common")
+          ? commonPool(first, second)
+          : independentPools(first, second);
     }
     double sum = 0;
     for (int state = 0; state < json.get("weights").size(); state++) {
-      sum += json.get("weights").get(state).asDouble() * points(cost(Seat.FIRST, first, state), cost(Seat.SECOND, second, state));
+      sum +=
+          json.get("weights").get(state).asDouble()
+              * points(cost(Seat.FIRST, first, state), cost(Seat.SECOND, second, state));
     }
     return sum;
   }
@@ -63,7 +72,10 @@ final class BruteForce {
       case "search" -> guesses(list, state);
       case "compression" -> list.get(state) < 0 ? Double.POSITIVE_INFINITY : list.get(state);
       case "table" -> costs(seat).get(list.get(0)).get(state).asDouble();
-      default -> list.stream().mapToDouble(edge -> json.get("edges").get(edge).get("delays").get(state).asDouble()).sum();
+      default ->
+          list.stream()
+              .mapToDouble(edge -> json.get("edges").get(edge).get("delays").get(state).asDouble())
+              .sum();
     };
   }
 
@@ -82,12 +94,18 @@ final class BruteForce {
   }
 
   private JsonNode costs(Seat seat) {
-    return seat == Seat.SECOND && json.has("rivalCosts") ? json.get("rivalCosts") : json.get("costs");
+    return seat == Seat.SECOND && json.has("rivalCosts")
+        ? json.get("rivalCosts")
+        : json.get("costs");
   }
 
   private boolean isCode(int[] lengths) {
     return (json.path("fail").asBoolean() || Arrays.stream(lengths).allMatch(length -> length >= 0))
-        && Arrays.stream(lengths).filter(length -> length >= 0).mapToDouble(length -> Math.pow(0.5, length)).sum() <= 1;
+        && Arrays.stream(lengths)
+                .filter(length -> length >= 0)
+                .mapToDouble(length -> Math.pow(0.5, length))
+                .sum()
+            <= 1;
   }
 
   private Stream<int[]> paths(String at, List<Integer> taken, Set<String> left) {
@@ -102,7 +120,12 @@ final class BruteForce {
     return IntStream.range(0, edges.size())
         .filter(edge -> edges.get(edge).get("from").asText().equals(at))
         .boxed()
-        .flatMap(edge -> paths(edges.get(edge).get("to").asText(), Stream.concat(taken.stream(), Stream.of(edge)).toList(), passed));
+        .flatMap(
+            edge ->
+                paths(
+                    edges.get(edge).get("to").asText(),
+                    Stream.concat(taken.stream(), Stream.of(edge)).toList(),
+                    passed));
   }
 
   /** Every way to answer yes or no to each round and rank, chasing. */
@@ -112,7 +135,14 @@ final class BruteForce {
             masks -> {
               ObjectNode policy = Json.object().put("chase", true);
               ArrayNode hire = policy.putArray("hire");
-              IntStream.range(0, n).forEach(round -> hire.add(Json.array(IntStream.rangeClosed(0, round).map(rank -> (masks[round] >> rank) & 1).toArray())));
+              IntStream.range(0, n)
+                  .forEach(
+                      round ->
+                          hire.add(
+                              Json.array(
+                                  IntStream.rangeClosed(0, round)
+                                      .map(rank -> (masks[round] >> rank) & 1)
+                                      .toArray())));
               return policy;
             })
         .toList();
@@ -121,7 +151,9 @@ final class BruteForce {
   private static double chance(JsonNode policy, int[] order, int round) {
     long better = Arrays.stream(order, 0, round).filter(rank -> rank < order[round]).count();
     JsonNode rule = (policy.isArray() ? policy : policy.get("hire")).get(round);
-    return round == order.length - 1 ? 1 : rule.isArray() ? rule.path((int) better).asDouble() : better < rule.asInt() ? 1 : 0;
+    return round == order.length - 1
+        ? 1
+        : rule.isArray() ? rule.path((int) better).asDouble() : better < rule.asInt() ? 1 : 0;
   }
 
   private double commonPool(JsonNode first, JsonNode second) {
@@ -131,26 +163,49 @@ final class BruteForce {
   /** The mean of a figure of the two hires' true ranks, counted from 0, in a common pool. */
   double overOrders(JsonNode first, JsonNode second, ToDoubleBiFunction<Integer, Integer> figure) {
     int n = json.get("candidates").asInt();
-    return orders(n, n).mapToDouble(order -> from(0, -1, -1, order, List.of(first, second), figure)).average().orElseThrow();
+    return orders(n, n)
+        .mapToDouble(order -> from(0, -1, -1, order, List.of(first, second), figure))
+        .average()
+        .orElseThrow();
   }
 
-  private double from(int round, int mine, int theirs, int[] order, List<JsonNode> policies, ToDoubleBiFunction<Integer, Integer> figure) {
+  private double from(
+      int round,
+      int mine,
+      int theirs,
+      int[] order,
+      List<JsonNode> policies,
+      ToDoubleBiFunction<Integer, Integer> figure) {
     if (mine >= 0 && theirs >= 0) {
       return figure.applyAsDouble(mine, theirs);
     }
-    double[] hires = {mine >= 0 ? 0 : hiresNow(policies.get(0), order, round, theirs), theirs >= 0 ? 0 : hiresNow(policies.get(1), order, round, mine)};
+    double[] hires = {
+      mine >= 0 ? 0 : hiresNow(policies.get(0), order, round, theirs),
+      theirs >= 0 ? 0 : hiresNow(policies.get(1), order, round, mine)
+    };
     double sum = 0;
     for (int both = 0; both < 4; both++) {
       boolean me = both % 2 == 1;
       boolean them = both / 2 == 1;
       double chance = (me ? hires[0] : 1 - hires[0]) * (them ? hires[1] : 1 - hires[1]);
-      sum += chance == 0 ? 0 : chance * from(round + 1, me ? order[round] : mine, them ? order[round] : theirs, order, policies, figure);
+      sum +=
+          chance == 0
+              ? 0
+              : chance
+                  * from(
+                      round + 1,
+                      me ? order[round] : mine,
+                      them ? order[round] : theirs,
+                      order,
+                      policies,
+                      figure);
     }
     return sum;
   }
 
   private static double hiresNow(JsonNode policy, int[] order, int round, int rivalsHire) {
-    boolean chasing = rivalsHire >= 0 && policy.path("chase").asBoolean(true) && round < order.length - 1;
+    boolean chasing =
+        rivalsHire >= 0 && policy.path("chase").asBoolean(true) && round < order.length - 1;
     return chasing ? (order[round] < rivalsHire ? 1 : 0) : chance(policy, order, round);
   }
 
@@ -180,13 +235,20 @@ final class BruteForce {
   }
 
   private double[] qualities(Seat seat) {
-    JsonNode given = seat == Seat.SECOND && json.has("rivalQualities") ? json.get("rivalQualities") : json.get("qualities");
-    DoubleStream values = given == null ? IntStream.range(0, json.get("candidates").asInt()).asDoubleStream() : given.valueStream().mapToDouble(JsonNode::asDouble);
+    JsonNode given =
+        seat == Seat.SECOND && json.has("rivalQualities")
+            ? json.get("rivalQualities")
+            : json.get("qualities");
+    DoubleStream values =
+        given == null
+            ? IntStream.range(0, json.get("candidates").asInt()).asDoubleStream()
+            : given.valueStream().mapToDouble(JsonNode::asDouble);
     return values.map(quality -> -quality).sorted().map(quality -> -quality).toArray();
   }
 
   private static Stream<int[]> orders(int items, int length) {
-    return tuples(length, k -> items).filter(list -> Arrays.stream(list).distinct().count() == length);
+    return tuples(length, k -> items)
+        .filter(list -> Arrays.stream(list).distinct().count() == length);
   }
 
   private static Stream<int[]> tuples(int length, IntUnaryOperator choices) {
@@ -194,7 +256,12 @@ final class BruteForce {
       return Stream.of(new int[0]);
     }
     return tuples(length - 1, choices)
-        .flatMap(head -> IntStream.range(0, choices.applyAsInt(length - 1)).mapToObj(last -> IntStream.concat(Arrays.stream(head), IntStream.of(last)).toArray()));
+        .flatMap(
+            head ->
+                IntStream.range(0, choices.applyAsInt(length - 1))
+                    .mapToObj(
+                        last ->
+                            IntStream.concat(Arrays.stream(head), IntStream.of(last)).toArray()));
   }
 
   private static List<JsonNode> lists(Stream<int[]> lists) {

@@ -1,5 +1,8 @@
 package org.duelarena.duel;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Random;
@@ -25,8 +28,6 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** What must hold for every duel. A new one is tested by being registered. */
 class DuelContractTest {
@@ -37,7 +38,13 @@ class DuelContractTest {
   }
 
   static Stream<Named<Instance>> generated() {
-    return Duels.ALL.stream().flatMap(duel -> duel.generators().stream().map(one -> Named.of(duel.kind() + " " + one.name(), one.generate(duel, 5, 7, 3))));
+    return Duels.ALL.stream()
+        .flatMap(
+            duel ->
+                duel.generators().stream()
+                    .map(
+                        one ->
+                            Named.of(duel.kind() + " " + one.name(), one.generate(duel, 5, 7, 3))));
   }
 
   static Stream<Named<Instance>> withPrograms() {
@@ -46,12 +53,20 @@ class DuelContractTest {
 
   private static double bestScore(Instance instance, Seat seat, Mixture<Move> mixture) {
     BruteForce rules = new BruteForce(instance);
-    return rules.moves(seat.other()).stream().mapToDouble(reply -> score(rules, seat, mixture, reply)).max().orElseThrow();
+    return rules.moves(seat.other()).stream()
+        .mapToDouble(reply -> score(rules, seat, mixture, reply))
+        .max()
+        .orElseThrow();
   }
 
   private static double score(BruteForce rules, Seat seat, Mixture<Move> mixture, JsonNode reply) {
     return mixture.entries().stream()
-        .mapToDouble(entry -> entry.probability() * (seat == Seat.FIRST ? 1 - rules.payoff(entry.move().toJson(), reply) : rules.payoff(reply, entry.move().toJson())))
+        .mapToDouble(
+            entry ->
+                entry.probability()
+                    * (seat == Seat.FIRST
+                        ? 1 - rules.payoff(entry.move().toJson(), reply)
+                        : rules.payoff(reply, entry.move().toJson())))
         .sum();
   }
 
@@ -59,7 +74,9 @@ class DuelContractTest {
     List<JsonNode> all = new BruteForce(instance).moves(seat);
     Mixture.Builder<Move> mixture = new Mixture.Builder<>();
     for (int k = 0; k < moves; k++) {
-      mixture.add(instance.readMove(seat, new Field("The move", all.get(rng.nextInt(all.size())))), 0.1 + rng.nextDouble());
+      mixture.add(
+          instance.readMove(seat, new Field("The move", all.get(rng.nextInt(all.size())))),
+          0.1 + rng.nextDouble());
     }
     return mixture.build();
   }
@@ -69,23 +86,38 @@ class DuelContractTest {
   void theBestResponseEqualsBruteForce(Instance instance) {
     Random rng = new Random(1);
     for (Seat seat : Seat.values()) {
-      for (Mixture<Move> mixture : List.of(Mixture.pure(instance.classic(seat)), anyMixture(instance, seat, 1, rng), anyMixture(instance, seat, 4, rng))) {
+      for (Mixture<Move> mixture :
+          List.of(
+              Mixture.pure(instance.classic(seat)),
+              anyMixture(instance, seat, 1, rng),
+              anyMixture(instance, seat, 4, rng))) {
         Response<Move> response = instance.beat(seat, mixture, Budget.unlimited());
         double best = bestScore(instance, seat, mixture);
-        assertThat(score(new BruteForce(instance), seat, mixture, response.move().toJson())).isCloseTo(response.low(), within(1e-12));
+        assertThat(score(new BruteForce(instance), seat, mixture, response.move().toJson()))
+            .isCloseTo(response.low(), within(1e-12));
         assertThat(best).isBetween(response.low() - 1e-12, response.high() + 1e-12);
         // Only a mixture in the common pool is allowed two bounds.
-        assertThat(response.isExact() || (mixture.size() > 1 && !(instance instanceof BilinearInstance))).isTrue();
+        assertThat(
+                response.isExact()
+                    || (mixture.size() > 1 && !(instance instanceof BilinearInstance)))
+            .isTrue();
       }
     }
   }
 
-  private static void assertCertified(Instance instance, Equilibrium<Move> equilibrium, double gap) {
+  private static void assertCertified(
+      Instance instance, Equilibrium<Move> equilibrium, double gap) {
     assertThat(equilibrium.gap()).isLessThanOrEqualTo(gap);
     for (Seat seat : Seat.values()) {
       Mixture<Move> mixture = equilibrium.of(seat).mixture();
-      mixture.entries().forEach(entry -> assertThat(instance.readMove(seat, new Field("The move", entry.move().toJson()))).isEqualTo(entry.move()));
-      assertThat(1 - bestScore(instance, seat, mixture)).isCloseTo(equilibrium.of(seat).guarantee(), within(1e-10));
+      mixture
+          .entries()
+          .forEach(
+              entry ->
+                  assertThat(instance.readMove(seat, new Field("The move", entry.move().toJson())))
+                      .isEqualTo(entry.move()));
+      assertThat(1 - bestScore(instance, seat, mixture))
+          .isCloseTo(equilibrium.of(seat).guarantee(), within(1e-10));
     }
   }
 
@@ -96,9 +128,16 @@ class DuelContractTest {
     assertCertified(instance, fast, 1e-7);
     BruteForce rules = new BruteForce(instance);
     List<JsonNode> columns = rules.moves(Seat.SECOND);
-    double[][] matrix = rules.moves(Seat.FIRST).stream().map(row -> columns.stream().mapToDouble(column -> rules.payoff(row, column)).toArray()).toArray(double[][]::new);
+    double[][] matrix =
+        rules.moves(Seat.FIRST).stream()
+            .map(row -> columns.stream().mapToDouble(column -> rules.payoff(row, column)).toArray())
+            .toArray(double[][]::new);
     double[] weights = MatrixGame.columnWeights(matrix);
-    double value = Stream.of(matrix).mapToDouble(row -> Vectors.dot(row, weights, row.length)).max().orElseThrow();
+    double value =
+        Stream.of(matrix)
+            .mapToDouble(row -> Vectors.dot(row, weights, row.length))
+            .max()
+            .orElseThrow();
     assertThat(fast.value()).isCloseTo(value, within(1e-7));
   }
 
@@ -111,23 +150,50 @@ class DuelContractTest {
   @ParameterizedTest
   @MethodSource(SMALL)
   void theLearnersComeCloseAndReportTheirTrueGap(Instance instance) {
-    assertCertified(instance, Method.FEL.solve(instance, 0.05, Budget.ofWork(200_000_000), gap -> {}), 0.05);
+    assertCertified(
+        instance, Method.FEL.solve(instance, 0.05, Budget.ofWork(200_000_000), gap -> {}), 0.05);
   }
 
   @ParameterizedTest
   @MethodSource(SMALL)
   void sampledScoresAgreeWithExactOnes(Instance instance) {
     Random rng = new Random(2);
-    Mixture<Move> first = instance.randomMixture(Seat.FIRST).orElse(anyMixture(instance, Seat.FIRST, 3, rng));
+    Mixture<Move> first =
+        instance.randomMixture(Seat.FIRST).orElse(anyMixture(instance, Seat.FIRST, 3, rng));
     Mixture<Move> second = anyMixture(instance, Seat.SECOND, 3, rng);
     BruteForce rules = new BruteForce(instance);
-    double exact = second.entries().stream().mapToDouble(reply -> reply.probability() * (1 - score(rules, Seat.FIRST, first, reply.move().toJson()))).sum();
-    assertThat(instance.profileOf(Seat.FIRST, first).scoreAgainst(instance.profileOf(Seat.SECOND, second))).isCloseTo(exact, within(1e-12));
-    assertThat(instance.profileOf(Seat.SECOND, second).scoreAgainst(instance.profileOf(Seat.FIRST, first))).isCloseTo(1 - exact, within(1e-12));
+    double exact =
+        second.entries().stream()
+            .mapToDouble(
+                reply ->
+                    reply.probability()
+                        * (1 - score(rules, Seat.FIRST, first, reply.move().toJson())))
+            .sum();
+    assertThat(
+            instance
+                .profileOf(Seat.FIRST, first)
+                .scoreAgainst(instance.profileOf(Seat.SECOND, second)))
+        .isCloseTo(exact, within(1e-12));
+    assertThat(
+            instance
+                .profileOf(Seat.SECOND, second)
+                .scoreAgainst(instance.profileOf(Seat.FIRST, first)))
+        .isCloseTo(1 - exact, within(1e-12));
     boolean standsForRandom = instance.randomMixture(Seat.FIRST).isPresent();
     double sampled =
-        DoubleStream.generate(() -> instance.play(standsForRandom ? instance.randomMove(Seat.FIRST, rng) : first.draw(rng), second.draw(rng), instance.draw(rng)).score())
-            .limit(20_000).average().orElseThrow();
+        DoubleStream.generate(
+                () ->
+                    instance
+                        .play(
+                            standsForRandom
+                                ? instance.randomMove(Seat.FIRST, rng)
+                                : first.draw(rng),
+                            second.draw(rng),
+                            instance.draw(rng))
+                        .score())
+            .limit(20_000)
+            .average()
+            .orElseThrow();
     assertThat(sampled).isCloseTo(exact, within(4 * 0.5 / Math.sqrt(20_000)));
   }
 
@@ -138,7 +204,11 @@ class DuelContractTest {
     MoveList list = new MoveList();
     instance.listMoves(Seat.SECOND, list);
     BruteForce rules = new BruteForce(instance);
-    double best = list.moves().stream().mapToDouble(reply -> score(rules, Seat.FIRST, mixture, reply.toJson())).max().orElseThrow();
+    double best =
+        list.moves().stream()
+            .mapToDouble(reply -> score(rules, Seat.FIRST, mixture, reply.toJson()))
+            .max()
+            .orElseThrow();
     assertThat(best).isCloseTo(bestScore(instance, Seat.FIRST, mixture), within(1e-12));
   }
 
@@ -148,44 +218,83 @@ class DuelContractTest {
     Equilibrium<Move> equilibrium = Method.FAST.solve(instance);
     Price price = instance.price(equilibrium);
     BruteForce rules = new BruteForce(instance);
-    ToDoubleFunction<DoubleBinaryOperator> mean = figure -> meanOverBoth(equilibrium, (first, second) -> meanCost(instance, rules, first, second, figure));
+    ToDoubleFunction<DoubleBinaryOperator> mean =
+        figure ->
+            meanOverBoth(
+                equilibrium, (first, second) -> meanCost(instance, rules, first, second, figure));
     if (instance.toJson().path("pool").asText().equals("independent")) {
       assertThat(price.customer()).isBetween(1.0, price.seats().get(0).competing() + 1e-12);
-      assertThat(price.seats().get(0).alone()).isLessThanOrEqualTo(price.seats().get(0).competing() + 1e-12);
+      assertThat(price.seats().get(0).alone())
+          .isLessThanOrEqualTo(price.seats().get(0).competing() + 1e-12);
       return;
     }
-    assertThat(price.seats().get(0).competing()).isCloseTo(mean.applyAsDouble((mine, theirs) -> mine), within(1e-9));
+    assertThat(price.seats().get(0).competing())
+        .isCloseTo(mean.applyAsDouble((mine, theirs) -> mine), within(1e-9));
     assertThat(price.customer()).isCloseTo(mean.applyAsDouble(Math::min), within(1e-9));
-    double alone = rules.moves(Seat.FIRST).stream().filter(move -> !instance.toJson().has("fail") || !move.toString().contains("-1"))
-        .mapToDouble(move -> meanCost(instance, rules, move, instance instanceof WeightedInstance ? instance.classic(Seat.SECOND).toJson() : move, (mine, theirs) -> mine)).min().orElseThrow();
+    double alone =
+        rules.moves(Seat.FIRST).stream()
+            .filter(move -> !instance.toJson().has("fail") || !move.toString().contains("-1"))
+            .mapToDouble(
+                move ->
+                    meanCost(
+                        instance,
+                        rules,
+                        move,
+                        instance instanceof WeightedInstance
+                            ? instance.classic(Seat.SECOND).toJson()
+                            : move,
+                        (mine, theirs) -> mine))
+            .min()
+            .orElseThrow();
     assertThat(price.seats().get(0).alone()).isCloseTo(alone, within(1e-9));
   }
 
-  private static double meanOverBoth(Equilibrium<Move> equilibrium, ToDoubleBiFunction<JsonNode, JsonNode> figure) {
+  private static double meanOverBoth(
+      Equilibrium<Move> equilibrium, ToDoubleBiFunction<JsonNode, JsonNode> figure) {
     return equilibrium.of(Seat.FIRST).mixture().entries().stream()
-        .flatMapToDouble(a -> equilibrium.of(Seat.SECOND).mixture().entries().stream().mapToDouble(b -> a.probability() * b.probability() * figure.applyAsDouble(a.move().toJson(), b.move().toJson())))
+        .flatMapToDouble(
+            a ->
+                equilibrium.of(Seat.SECOND).mixture().entries().stream()
+                    .mapToDouble(
+                        b ->
+                            a.probability()
+                                * b.probability()
+                                * figure.applyAsDouble(a.move().toJson(), b.move().toJson())))
         .sum();
   }
 
-  private static double meanCost(Instance instance, BruteForce rules, JsonNode first, JsonNode second, DoubleBinaryOperator figure) {
+  private static double meanCost(
+      Instance instance,
+      BruteForce rules,
+      JsonNode first,
+      JsonNode second,
+      DoubleBinaryOperator figure) {
     if (!(instance instanceof WeightedInstance weighted)) {
-      return rules.overOrders(first, second, (mine, theirs) -> figure.applyAsDouble(mine + 1, theirs + 1));
+      return rules.overOrders(
+          first, second, (mine, theirs) -> figure.applyAsDouble(mine + 1, theirs + 1));
     }
     double leftOut = weighted.leftOutCost();
     return IntStream.range(0, weighted.weights().length)
-        .mapToDouble(state -> weighted.weights()[state] * figure.applyAsDouble(Math.min(leftOut, rules.cost(Seat.FIRST, first, state)), Math.min(leftOut, rules.cost(Seat.SECOND, second, state))))
+        .mapToDouble(
+            state ->
+                weighted.weights()[state]
+                    * figure.applyAsDouble(
+                        Math.min(leftOut, rules.cost(Seat.FIRST, first, state)),
+                        Math.min(leftOut, rules.cost(Seat.SECOND, second, state))))
         .sum();
   }
 
   @ParameterizedTest
   @MethodSource({"presets", "generated"})
   void jsonRoundTripsAndEveryBuiltInPlaysLegally(Instance instance) {
-    assertThat(Duels.read(Json.parse(instance.toJson().toString())).toJson().toString()).isEqualTo(instance.toJson().toString());
+    assertThat(Duels.read(Json.parse(instance.toJson().toString())).toJson().toString())
+        .isEqualTo(instance.toJson().toString());
     assertThat(Solutions.equilibrium(instance).gap()).isLessThanOrEqualTo(1e-7);
     for (String name : BuiltIns.names(instance)) {
       for (Seat seat : Seat.values()) {
         for (Turn turn : Sample.of(BuiltIns.named(name), instance, seat, 5, 1).turns()) {
-          assertThat(instance.readMove(seat, new Field("The move", turn.move().toJson()))).isEqualTo(turn.move());
+          assertThat(instance.readMove(seat, new Field("The move", turn.move().toJson())))
+              .isEqualTo(turn.move());
           assertThat(instance.describe(seat, turn.move())).isNotBlank();
           assertThat(instance.heatMap(seat, Mixture.pure(turn.move())).chances()).isNotEmpty();
         }

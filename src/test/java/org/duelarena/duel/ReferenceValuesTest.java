@@ -1,5 +1,8 @@
 package org.duelarena.duel;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.List;
@@ -19,12 +22,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-/** The figures were computed apart from the product, by brute force, dynamic programming or HiGHS. */
+
+/**
+ * The figures were computed apart from the product, by brute force, dynamic programming or HiGHS.
+ */
 class ReferenceValuesTest {
   static Stream<JsonNode> cases() throws IOException {
-    return Json.MAPPER.readTree(ReferenceValuesTest.class.getResourceAsStream("/reference-values.json")).valueStream();
+    return Json.MAPPER
+        .readTree(ReferenceValuesTest.class.getResourceAsStream("/reference-values.json"))
+        .valueStream();
   }
 
   @ParameterizedTest
@@ -41,12 +47,24 @@ class ReferenceValuesTest {
 
   @Test
   void meanRanksAtAHundredCandidatesAreThePublishedOnes() {
-    Instance pools = Examples.instance("{'duel': 'hiring', 'pool': 'independent', 'candidates': 100}");
+    Instance pools =
+        Examples.instance("{'duel': 'hiring', 'pool': 'independent', 'candidates': 100}");
     Instance common = Examples.preset("hundred-candidates");
-    ToDoubleFunction<Move> alone = move -> pools.price(new Equilibrium<>(List.of(new Equilibrium.Certified<>(Mixture.pure(move), 0)))).seats().get(0).competing();
+    ToDoubleFunction<Move> alone =
+        move ->
+            pools
+                .price(
+                    new Equilibrium<>(List.of(new Equilibrium.Certified<>(Mixture.pure(move), 0))))
+                .seats()
+                .get(0)
+                .competing();
     assertThat(alone.applyAsDouble(pools.classic(Seat.FIRST))).isCloseTo(19.5, within(0.05));
-    assertThat(alone.applyAsDouble(pools.classics().get(1).move().apply(Seat.FIRST))).isCloseTo(3.6, within(0.05));
-    assertThat(alone.applyAsDouble(Method.FAST.solve(common).of(Seat.FIRST).mixture().entries().get(0).move())).isCloseTo(6.9, within(0.05));
+    assertThat(alone.applyAsDouble(pools.classics().get(1).move().apply(Seat.FIRST)))
+        .isCloseTo(3.6, within(0.05));
+    assertThat(
+            alone.applyAsDouble(
+                Method.FAST.solve(common).of(Seat.FIRST).mixture().entries().get(0).move()))
+        .isCloseTo(6.9, within(0.05));
   }
 
   @Test
@@ -58,6 +76,10 @@ class ReferenceValuesTest {
   @ValueSource(longs = {2, 3, 4})
   void theSearchFindsHuffmansTwoThirdsFromEqualWeights(long seed) {
     Instance equal = Examples.instance("{'duel': 'compression', 'weights': [1, 1, 1, 1, 1]}");
-    assertThat(new WorstCase(equal, "classic", seed).search(100, Budget.unlimited(), found -> {}).beatability()).isBetween(0.665, 2.0 / 3 + 1e-9);
+    assertThat(
+            new WorstCase(equal, "classic", seed)
+                .search(100, Budget.unlimited(), found -> {})
+                .beatability())
+        .isBetween(0.665, 2.0 / 3 + 1e-9);
   }
 }

@@ -1,5 +1,8 @@
 package org.duelarena.duel;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -11,20 +14,19 @@ import org.duelarena.solver.Seat;
 import org.duelarena.solver.Vectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 
 /** Each of the paper's roundings must turn a point of its polytope into moves with that profile. */
 class RoundingTest {
   @ParameterizedTest
-  @ValueSource(strings = {
-    "{'duel': 'ranking', 'weights': [5, 4, 2, 1]}",
-    "{'duel': 'ranking', 'weights': [5, 4, 2, 1], 'top': 2, 'tie': 1}",
-    "{'duel': 'search', 'weights': [5, 1, 2, 4]}",
-    "{'duel': 'hiring', 'qualities': [5, 3, 3, 1], 'rivalQualities': [4, 3, 2]}",
-    "{'duel': 'table', 'costs': [[0, 2], [2, 1], [1, 1]]}"
-  })
+  @ValueSource(
+      strings = {
+        "{'duel': 'ranking', 'weights': [5, 4, 2, 1]}",
+        "{'duel': 'ranking', 'weights': [5, 4, 2, 1], 'top': 2, 'tie': 1}",
+        "{'duel': 'search', 'weights': [5, 1, 2, 4]}",
+        "{'duel': 'hiring', 'qualities': [5, 3, 3, 1], 'rivalQualities': [4, 3, 2]}",
+        "{'duel': 'table', 'costs': [[0, 2], [2, 1], [1, 1]]}"
+      })
   void roundingKeepsThePayoffOfAnyTwoPoints(String json) {
     Instance instance = Examples.instance(json);
     LinearForm<Move> form = instance.linearForm().orElseThrow();
@@ -32,12 +34,19 @@ class RoundingTest {
     for (int trial = 0; trial < 10; trial++) {
       double[] mine = anyPoint(form.polytope(Seat.FIRST), rng);
       double[] theirs = anyPoint(form.polytope(Seat.SECOND), rng);
-      double bilinear = IntStream.range(0, theirs.length).mapToDouble(y -> theirs[y] * Vectors.dot(form.payoffs(Seat.FIRST, y), mine, mine.length)).sum();
+      double bilinear =
+          IntStream.range(0, theirs.length)
+              .mapToDouble(
+                  y -> theirs[y] * Vectors.dot(form.payoffs(Seat.FIRST, y), mine, mine.length))
+              .sum();
       BruteForce rules = new BruteForce(instance);
       double played = 0;
       for (Mixture.Entry<Move> first : form.round(Seat.FIRST, mine).entries()) {
         for (Mixture.Entry<Move> second : form.round(Seat.SECOND, theirs).entries()) {
-          played += first.probability() * second.probability() * rules.payoff(first.move().toJson(), second.move().toJson());
+          played +=
+              first.probability()
+                  * second.probability()
+                  * rules.payoff(first.move().toJson(), second.move().toJson());
         }
       }
       assertThat(played).isCloseTo(bilinear, within(1e-9));
@@ -49,7 +58,8 @@ class RoundingTest {
     double[] point = new double[polytope.variables()];
     for (int corner = 0; corner < 4; corner++) {
       var model = new ExpressionsBasedModel();
-      IntStream.range(0, point.length).forEach(k -> model.addVariable().lower(0).weight(rng.nextGaussian()));
+      IntStream.range(0, point.length)
+          .forEach(k -> model.addVariable().lower(0).weight(rng.nextGaussian()));
       for (Polytope.Equation equation : polytope.equations()) {
         var row = model.addExpression().level(equation.total());
         equation.terms().forEach((k, coefficient) -> row.set(model.getVariable(k), coefficient));

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.duelarena.duel.registry.Duels;
 import org.junit.jupiter.api.Named;
+
 /** Seeded instances of every registered duel, small enough for brute force, and rich in ties. */
 final class SmallInstances {
   private static final int EACH = 24;
@@ -16,7 +17,10 @@ final class SmallInstances {
 
   static Stream<Named<Instance>> all() {
     return Duels.ALL.stream()
-        .flatMap(duel -> IntStream.range(0, EACH).mapToObj(seed -> make(duel, new Random(seed * 7919L + 1), seed)))
+        .flatMap(
+            duel ->
+                IntStream.range(0, EACH)
+                    .mapToObj(seed -> make(duel, new Random(seed * 7919L + 1), seed)))
         .map(instance -> Named.of(instance.toJson().toString(), instance));
   }
 
@@ -36,7 +40,10 @@ final class SmallInstances {
     }
     switch (duel.data()) {
       case WEIGHTS -> {}
-      case COSTS -> Stream.of("costs", "rivalCosts").limit(1 + rng.nextInt(2)).forEach(field -> json.set(field, table(1 + rng.nextInt(6), n, rng)));
+      case COSTS ->
+          Stream.of("costs", "rivalCosts")
+              .limit(1 + rng.nextInt(2))
+              .forEach(field -> json.set(field, table(1 + rng.nextInt(6), n, rng)));
       case NETWORK -> addRoads(json, n, rng);
       case QUALITIES -> addPools(json, n, seed, rng);
     }
@@ -44,21 +51,29 @@ final class SmallInstances {
   }
 
   private static JsonNode table(int rows, int columns, Random rng) {
-    return Json.array(Stream.generate(() -> rng.ints(columns, -2, 4).asDoubleStream().toArray()).limit(rows).toArray(double[][]::new));
+    return Json.array(
+        Stream.generate(() -> rng.ints(columns, -2, 4).asDoubleStream().toArray())
+            .limit(rows)
+            .toArray(double[][]::new));
   }
 
   /** A chain from start to goal, and random edges that make loops, cycles and twins. */
   private static void addRoads(ObjectNode json, int scenarios, Random rng) {
     ArrayNode edges = json.put("start", 0).put("goal", 4).putArray("edges");
     for (int k = 0; k < 15; k++) {
-      edges.addObject().put("from", k < 4 ? k : rng.nextInt(5)).put("to", k < 4 ? k + 1 : rng.nextInt(5)).set("delays", Json.array(rng.ints(scenarios, 0, 6).toArray()));
+      edges
+          .addObject()
+          .put("from", k < 4 ? k : rng.nextInt(5))
+          .put("to", k < 4 ? k + 1 : rng.nextInt(5))
+          .set("delays", Json.array(rng.ints(scenarios, 0, 6).toArray()));
     }
   }
 
   private static void addPools(ObjectNode json, int n, int seed, Random rng) {
     json.put("pool", seed % 2 == 0 ? "common" : "independent");
     if (seed % 4 == 3) {
-      json.<ObjectNode>set("qualities", Json.array(rng.ints(n, 0, 5).toArray())).set("rivalQualities", Json.array(rng.ints(1 + rng.nextInt(4), 0, 5).toArray()));
+      json.<ObjectNode>set("qualities", Json.array(rng.ints(n, 0, 5).toArray()))
+          .set("rivalQualities", Json.array(rng.ints(1 + rng.nextInt(4), 0, 5).toArray()));
     } else {
       json.put("candidates", n);
     }

@@ -1,5 +1,8 @@
 package org.duelarena.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Random;
@@ -17,19 +20,50 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Whatever is done to a good input, a reader gives a result or a clear refusal. */
 class DamagedInputTest {
-  private static final List<String> SPLINTERS = List.of("\"", ",", ";", "\t", " ", "\n", "-", "1e999", "NaN", "null", "[", "]", "{", "}", "[]", "0", "99999999999999999999", "\0", "é", "%", "/0", "weights", "total");
+  private static final List<String> SPLINTERS =
+      List.of(
+          "\"",
+          ",",
+          ";",
+          "\t",
+          " ",
+          "\n",
+          "-",
+          "1e999",
+          "NaN",
+          "null",
+          "[",
+          "]",
+          "{",
+          "}",
+          "[]",
+          "0",
+          "99999999999999999999",
+          "\0",
+          "é",
+          "%",
+          "/0",
+          "weights",
+          "total");
 
   private static byte[] damaged(byte[] good, Random rng) {
     byte[] bytes = good;
     for (int blow = rng.nextInt(3); blow >= 0 && bytes.length > 0; blow--) {
       int from = rng.nextInt(bytes.length);
       int to = Math.min(bytes.length, from + (rng.nextInt(8) == 0 ? bytes.length : rng.nextInt(4)));
-      byte[] put = rng.nextInt(5) == 0 ? new byte[] {(byte) rng.nextInt()} : SPLINTERS.get(rng.nextInt(SPLINTERS.size())).repeat(rng.nextInt(3)).getBytes(UTF_8);
-      bytes = ByteBuffer.allocate(bytes.length - to + from + put.length).put(bytes, 0, from).put(put).put(bytes, to, bytes.length - to).array();
+      byte[] put =
+          rng.nextInt(5) == 0
+              ? new byte[] {(byte) rng.nextInt()}
+              : SPLINTERS.get(rng.nextInt(SPLINTERS.size())).repeat(rng.nextInt(3)).getBytes(UTF_8);
+      bytes =
+          ByteBuffer.allocate(bytes.length - to + from + put.length)
+              .put(bytes, 0, from)
+              .put(put)
+              .put(bytes, to, bytes.length - to)
+              .array();
     }
     return bytes;
   }
@@ -44,7 +78,9 @@ class DamagedInputTest {
         reader.accept(bytes);
       } catch (BadInputException e) {
         refused++;
-        assertThat(e.getMessage()).hasSizeBetween(15, 700).doesNotContain("Exception", "java.", "com.fasterxml");
+        assertThat(e.getMessage())
+            .hasSizeBetween(15, 700)
+            .doesNotContain("Exception", "java.", "com.fasterxml");
       } catch (RuntimeException e) {
         throw new AssertionError(new String(bytes, UTF_8), e);
       }
@@ -62,8 +98,20 @@ class DamagedInputTest {
                 List.of("racing", "from\tto\tam\tpm\ns\ta\t1\t2\na\tt\t3\t4\n"),
                 List.of("racing", InstanceReaderTest.NETWORK))
             .map(pair -> Arguments.of(pair.get(0), pair.get(1).getBytes(UTF_8)));
-    Stream<Arguments> json = Duels.presets().stream().map(preset -> Arguments.of(preset.instance().duel().kind(), preset.instance().toJson().toString().getBytes(UTF_8)));
-    return Stream.of(texts, json, Stream.of(Arguments.of("search", Workbooks.of(List.of(List.of("a", "1"), List.of("b", "2")), 0)))).flatMap(part -> part);
+    Stream<Arguments> json =
+        Duels.presets().stream()
+            .map(
+                preset ->
+                    Arguments.of(
+                        preset.instance().duel().kind(),
+                        preset.instance().toJson().toString().getBytes(UTF_8)));
+    return Stream.of(
+            texts,
+            json,
+            Stream.of(
+                Arguments.of(
+                    "search", Workbooks.of(List.of(List.of("a", "1"), List.of("b", "2")), 0))))
+        .flatMap(part -> part);
   }
 
   @ParameterizedTest
@@ -84,11 +132,21 @@ class DamagedInputTest {
   void damagedMovesAndMixtures() {
     for (Preset preset : Duels.presets()) {
       Instance instance = preset.instance();
-      String mixture = "{\"mixture\": [{\"probability\": 1, \"move\": " + instance.classic(Seat.FIRST) + "}]}";
+      String mixture =
+          "{\"mixture\": [{\"probability\": 1, \"move\": " + instance.classic(Seat.FIRST) + "}]}";
       assertResultOrRefusal(
           mixture.getBytes(UTF_8),
           300,
-          bytes -> assertThat(instance.beat(Seat.FIRST, Mixtures.read(instance, Seat.FIRST, Json.parse(new String(bytes, UTF_8))), Budget.unlimited()).low()).isBetween(0.0, 1.0));
+          bytes ->
+              assertThat(
+                      instance
+                          .beat(
+                              Seat.FIRST,
+                              Mixtures.read(
+                                  instance, Seat.FIRST, Json.parse(new String(bytes, UTF_8))),
+                              Budget.unlimited())
+                          .low())
+                  .isBetween(0.0, 1.0));
     }
   }
 }

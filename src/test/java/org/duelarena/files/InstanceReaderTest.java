@@ -1,5 +1,10 @@
 package org.duelarena.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -15,10 +20,7 @@ import org.duelarena.solver.Seat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
+
 class InstanceReaderTest {
   static final String NETWORK =
       """
@@ -37,7 +39,10 @@ class InstanceReaderTest {
     ReadOptions options = ReadOptions.NONE;
     for (String flag : flags.split(" +", -1)) {
       String[] parts = flag.split("=", -1);
-      options = options.with(Words.choose(parts[0], "option", List.of(ReadOption.values()), ReadOption::key), parts[1]);
+      options =
+          options.with(
+              Words.choose(parts[0], "option", List.of(ReadOption.values()), ReadOption::key),
+              parts[1]);
     }
     return options;
   }
@@ -48,7 +53,11 @@ class InstanceReaderTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
       the 6 / new york 3 / 42 1                   | duel=ranking              | 'weights': [6, 3, 1], 'names': ['the', 'new york', '42']
       6 the /   3 new york / 1 of                 | duel=ranking              | 'weights': [6, 3, 1], 'names': ['the', 'new york', 'of']
       word count / the 1,200 / of 400             | duel=ranking              | 'weights': [3, 1], 'names': ['the', 'of']
@@ -78,11 +87,16 @@ class InstanceReaderTest {
       """)
   void readsWhatWasMeant(String text, String flags, String fields) {
     Instance read = read(text, flags).instance();
-    assertThat(read.toJson().toString()).isEqualTo(read.duel().read(Examples.json("{" + fields + "}")).toJson().toString());
+    assertThat(read.toJson().toString())
+        .isEqualTo(read.duel().read(Examples.json("{" + fields + "}")).toJson().toString());
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
       name,weight / a,1 / b,n/a / c,2  | duel=ranking | Row 3, column "weight": the weight "n/a" is not a number
       a,NaN / b,1 / c,2                | duel=ranking | Row 1, column 2: the weight "NaN" is not a number
       name,weight / a,1 / b,-2         | duel=ranking | Row 3, column "weight": the weight "-2" is negative
@@ -102,13 +116,25 @@ class InstanceReaderTest {
       {"duel": "search", "weights": [1],} | tie=1     | not valid at line 1
       """)
   void refusesWithTheCause(String text, String flags, String cause) {
-    assertThatThrownBy(() -> read(text, flags)).isInstanceOf(BadInputException.class).hasMessageContaining(cause);
+    assertThatThrownBy(() -> read(text, flags))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(cause);
   }
 
   @Test
   void saysWhatItTookAndWhatItPassedOver() {
-    assertThat(String.join("\n", read("A census / state,adults,children / a,\"1,200\",5 / b,300,7 / Total,\"1,500\",12", "duel=search").notes()))
-        .contains("Row 1 was passed over", "weights in column \"adults\"", "also in column \"children\"", "Row 5 was passed over, as a total");
+    assertThat(
+            String.join(
+                "\n",
+                read(
+                        "A census / state,adults,children / a,\"1,200\",5 / b,300,7 / Total,\"1,500\",12",
+                        "duel=search")
+                    .notes()))
+        .contains(
+            "Row 1 was passed over",
+            "weights in column \"adults\"",
+            "also in column \"children\"",
+            "Row 5 was passed over, as a total");
   }
 
   @Test
@@ -116,31 +142,57 @@ class InstanceReaderTest {
     JsonNode json = read(NETWORK, "scenarios=4000").instance().toJson();
     assertThat(json.get("edges").findValuesAsText("to")).containsExactly("4", "3");
     // With the load uniform on [0, 2], 10 × (1 + 0.5 × load²) lies in [10, 30] with a mean of 50/3.
-    DoubleSummaryStatistics delays = json.at("/edges/0/delays").valueStream().mapToDouble(JsonNode::asDouble).summaryStatistics();
+    DoubleSummaryStatistics delays =
+        json.at("/edges/0/delays")
+            .valueStream()
+            .mapToDouble(JsonNode::asDouble)
+            .summaryStatistics();
     assertThat(delays.getAverage()).isCloseTo(50.0 / 3, within(0.4));
     assertThat(delays.getMin()).isBetween(10.0, 10.01);
     assertThat(delays.getMax()).isBetween(29.9, 30.0);
-    assertThat(read(NETWORK, "scenarios=4000 seed=1").instance().toJson()).isEqualTo(json).isNotEqualTo(read(NETWORK, "scenarios=4000 seed=2").instance().toJson());
-    ReadOptions withMap = options("seed=1").withNodes(UserFile.pasted("Node X Y ;\n1 0 0 ;\n3 -2.5 1 ;\n4 1 1 ;"));
-    assertThat(InstanceReader.read(UserFile.pasted(NETWORK), withMap).instance().toJson().at("/positions/3").toString()).isEqualTo("[-2.5,1.0]");
+    assertThat(read(NETWORK, "scenarios=4000 seed=1").instance().toJson())
+        .isEqualTo(json)
+        .isNotEqualTo(read(NETWORK, "scenarios=4000 seed=2").instance().toJson());
+    ReadOptions withMap =
+        options("seed=1").withNodes(UserFile.pasted("Node X Y ;\n1 0 0 ;\n3 -2.5 1 ;\n4 1 1 ;"));
+    assertThat(
+            InstanceReader.read(UserFile.pasted(NETWORK), withMap)
+                .instance()
+                .toJson()
+                .at("/positions/3")
+                .toString())
+        .isEqualTo("[-2.5,1.0]");
   }
 
   @Test
   void pastALimitTheRefusalNamesItAndTheWayRound() {
-    String many = IntStream.range(0, 2001).mapToObj(k -> "w" + k + "," + (k % 97)).collect(Collectors.joining("\n"));
-    assertThatThrownBy(() -> read(many, "duel=ranking")).hasMessageContainingAll("2,000", "--limit", "ARENA_LIMIT_ITEMS");
+    String many =
+        IntStream.range(0, 2001)
+            .mapToObj(k -> "w" + k + "," + (k % 97))
+            .collect(Collectors.joining("\n"));
+    assertThatThrownBy(() -> read(many, "duel=ranking"))
+        .hasMessageContainingAll("2,000", "--limit", "ARENA_LIMIT_ITEMS");
     assertThat(read(many, "duel=ranking limit=10").instance().size(Seat.FIRST)).isEqualTo(10);
-    assertThatThrownBy(() -> read("{\"weights\": " + "[".repeat(100_000), "duel=ranking")).hasMessageContaining("nested");
+    assertThatThrownBy(() -> read("{\"weights\": " + "[".repeat(100_000), "duel=ranking"))
+        .hasMessageContaining("nested");
     UserFile bomb = new UserFile("bomb.xlsx", Workbooks.of(List.of(List.of("a", "1")), 300L << 20));
-    assertThatThrownBy(() -> InstanceReader.read(bomb, options("duel=ranking"))).hasMessageContaining("ARENA_LIMIT_UNPACKED_BYTES");
+    assertThatThrownBy(() -> InstanceReader.read(bomb, options("duel=ranking")))
+        .hasMessageContaining("ARENA_LIMIT_UNPACKED_BYTES");
   }
 
   @Test
   void aGambitFileListsTheFirstSeatsMovesFastest() throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    new GambitFile(Examples.instance("{'duel': 'table', 'weights': [3, 1], 'costs': [[0, 2], [2, 0], [1, 1]], 'rivalCosts': [[1, 1], [3, 3]]}")).write(out);
-    assertThat(out.toString(UTF_8)).startsWith("NFG 1 R \"").contains("{ { \"[0]\" \"[1]\" \"[2]\" }").endsWith("0.75 0.25 0.25 0.75 0.5 0.5\n1 0 1 0 1 0\n");
-    assertThatThrownBy(() -> new GambitFile(Examples.preset("hundred-candidates"))).hasMessageContaining("too many moves");
+    new GambitFile(
+            Examples.instance(
+                "{'duel': 'table', 'weights': [3, 1], 'costs': [[0, 2], [2, 0], [1, 1]], 'rivalCosts': [[1, 1], [3, 3]]}"))
+        .write(out);
+    assertThat(out.toString(UTF_8))
+        .startsWith("NFG 1 R \"")
+        .contains("{ { \"[0]\" \"[1]\" \"[2]\" }")
+        .endsWith("0.75 0.25 0.25 0.75 0.5 0.5\n1 0 1 0 1 0\n");
+    assertThatThrownBy(() -> new GambitFile(Examples.preset("hundred-candidates")))
+        .hasMessageContaining("too many moves");
   }
 
   @Test

@@ -1,5 +1,9 @@
 package org.duelarena.play;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import org.duelarena.Examples;
 import org.duelarena.duel.Duel;
@@ -12,9 +16,7 @@ import org.duelarena.solver.Seat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
+
 class GameTest {
   private static Game game(String preset, String rival, long seed) {
     Instance instance = Examples.preset(preset);
@@ -26,7 +28,9 @@ class GameTest {
     for (Duel duel : Duels.ALL) {
       Puzzle puzzle = Puzzle.of(duel);
       assertThat(puzzle.isSolvedBy(puzzle.best().move())).as(duel.kind()).isTrue();
-      assertThat(puzzle.isSolvedBy(puzzle.instance().classic(Seat.FIRST))).as(duel.kind()).isFalse();
+      assertThat(puzzle.isSolvedBy(puzzle.instance().classic(Seat.FIRST)))
+          .as(duel.kind())
+          .isFalse();
     }
   }
 
@@ -34,7 +38,8 @@ class GameTest {
   void anIllegalMovePlaysNoRound() {
     Game game = game("jaguar", "classic", 1);
     assertThatThrownBy(() -> game.play("[0, 0, 1, 2, 3]", 1)).hasMessageContaining("appears twice");
-    assertThatThrownBy(() -> game.play("[0, 1, 2, 3, 4]", 101)).hasMessageContaining("from 1 to 100");
+    assertThatThrownBy(() -> game.play("[0, 1, 2, 3, 4]", 101))
+        .hasMessageContaining("from 1 to 100");
     assertThat(game.outcomes()).isEmpty();
   }
 
@@ -47,7 +52,12 @@ class GameTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"job-fair, classic", "job-fair, equilibrium", "two-towns, classic", "star-and-squad, equilibrium"})
+  @CsvSource({
+    "job-fair, classic",
+    "job-fair, equilibrium",
+    "two-towns, classic",
+    "star-and-squad, equilibrium"
+  })
   void anInterviewShowsNoLaterCandidateAndItsLuckFreeScoreIsFair(String preset, String rival) {
     Game game = game(preset, rival, 5);
     int candidates = game.instance().size(Seat.FIRST);
@@ -57,20 +67,37 @@ class GameTest {
         JsonNode seen = game.seen().orElseThrow();
         assertThat(seen.get("ranksSoFar")).hasSize(met);
         assertThat(seen.path("rivalRound").asInt(0)).isLessThan(met);
-        game.step(met == candidates || (met > 1 && seen.get("ranksSoFar").get(met - 1).asInt() == 1) ? "hire" : "pass");
+        game.step(
+            met == candidates || (met > 1 && seen.get("ranksSoFar").get(met - 1).asInt() == 1)
+                ? "hire"
+                : "pass");
       }
     }
     String cutoffs = "[0" + ", 1".repeat(candidates - 1) + "]";
     Move same = Examples.move(game.instance(), "{'hire': " + cutoffs + ", 'chase': false}");
-    double exact = game.instance().profileOf(Seat.FIRST, Mixture.pure(same)).scoreAgainst(game.instance().profileOf(Seat.SECOND, BuiltIns.named(rival).mixture(game.instance(), Seat.SECOND).orElseThrow()));
-    assertThat(game.outcomes().stream().mapToDouble(outcome -> outcome.round().score()).average().orElseThrow()).isCloseTo(exact, within(0.04));
-    assertThat(game.outcomes().stream().mapToDouble(Outcome::expected).average().orElseThrow()).isCloseTo(exact, within(0.03));
+    double exact =
+        game.instance()
+            .profileOf(Seat.FIRST, Mixture.pure(same))
+            .scoreAgainst(
+                game.instance()
+                    .profileOf(
+                        Seat.SECOND,
+                        BuiltIns.named(rival).mixture(game.instance(), Seat.SECOND).orElseThrow()));
+    assertThat(
+            game.outcomes().stream()
+                .mapToDouble(outcome -> outcome.round().score())
+                .average()
+                .orElseThrow())
+        .isCloseTo(exact, within(0.04));
+    assertThat(game.outcomes().stream().mapToDouble(Outcome::expected).average().orElseThrow())
+        .isCloseTo(exact, within(0.03));
   }
 
   @Test
   void aRoundUnderWayCannotBeLeftForAWholeMove() {
     Game game = game("job-fair", "classic", 1);
     game.step("begin");
-    assertThatThrownBy(() -> game.play("[0, 0, 0, 1, 1, 1, 1, 1, 1, 10]", 1)).hasMessageContaining("under way");
+    assertThatThrownBy(() -> game.play("[0, 0, 0, 1, 1, 1, 1, 1, 1, 10]", 1))
+        .hasMessageContaining("under way");
   }
 }

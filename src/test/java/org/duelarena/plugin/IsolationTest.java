@@ -1,5 +1,8 @@
 package org.duelarena.plugin;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -17,8 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 /** Each hostile strategy loses its own rounds, and the next one plays as usual. */
 class IsolationTest extends WorkerTestBase {
   private static void assertTheNextPlaysNormally(String extension) {
@@ -26,7 +28,11 @@ class IsolationTest extends WorkerTestBase {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
       py   | TIMEOUT | 0 | while True: pass
       py   | TIMEOUT | 0 | while True:\\n    try:\\n        while True: pass\\n    except BaseException: pass
       py   | TIMEOUT | 0 | x = 7 ** 7 ** 10
@@ -68,13 +74,24 @@ class IsolationTest extends WorkerTestBase {
 
   @Test
   void roundsBeforeAFatalFaultStandAndAnErrorCostsOneRound() {
-    Sample sample = play(running("js", "globalThis.k = (globalThis.k ?? 0) + 1; if (k === 2) throw new Error('oops'); if (k === 4) for (;;) {}"), 5);
-    assertThat(sample.turns()).extracting(Turn::fault).containsExactly(null, Fault.ERROR, null, Fault.TIMEOUT, Fault.TIMEOUT);
-    assertThat(sample.log().problems().get(0).describe()).isEqualTo("ERROR in round 2, line 3: Error: oops");
+    Sample sample =
+        play(
+            running(
+                "js",
+                "globalThis.k = (globalThis.k ?? 0) + 1; if (k === 2) throw new Error('oops'); if (k === 4) for (;;) {}"),
+            5);
+    assertThat(sample.turns())
+        .extracting(Turn::fault)
+        .containsExactly(null, Fault.ERROR, null, Fault.TIMEOUT, Fault.TIMEOUT);
+    assertThat(sample.log().problems().get(0).describe())
+        .isEqualTo("ERROR in round 2, line 3: Error: oops");
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       py   | print('M[1]' * 1000000)
       js   | console.log('M[1]'.repeat(1000000));
       java | System.out.println("M[1]".repeat(1000000));
@@ -86,7 +103,11 @@ class IsolationTest extends WorkerTestBase {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
       py   | print(open('SECRET').read())
       py   | open('TARGET', 'w').write('x')
       py   | import socket; socket.create_connection(('127.0.0.1', PORT))
@@ -102,11 +123,15 @@ class IsolationTest extends WorkerTestBase {
       js   | console.log(process.env.PATH);
       js   | new Worker('SECRET');
       """)
-  void scriptsReachNothingOutside(String extension, String code, @TempDir Path folder) throws IOException {
+  void scriptsReachNothingOutside(String extension, String code, @TempDir Path folder)
+      throws IOException {
     Path secret = Files.writeString(folder.resolve("secret"), "print('leaked')");
     Path target = folder.resolve("target");
     try (ServerSocket port = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      String aimed = code.replace("SECRET", secret.toString().replace('\\', '/')).replace("TARGET", target.toString().replace('\\', '/')).replace("PORT", "" + port.getLocalPort());
+      String aimed =
+          code.replace("SECRET", secret.toString().replace('\\', '/'))
+              .replace("TARGET", target.toString().replace('\\', '/'))
+              .replace("PORT", "" + port.getLocalPort());
       Sample sample = play(running(extension, aimed), 1);
       assertThat(sample.turns().get(0).fault()).isEqualTo(Fault.ERROR);
       assertThat(sample.log().output()).isEmpty();
@@ -118,48 +143,60 @@ class IsolationTest extends WorkerTestBase {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
-    "new java.io.File(\"x\").exists();",
-    "java.nio.file.Path.of(\"x\");",
-    "new java.io.PrintStream(\"x\");",
-    "new Formatter(\"x\");",
-    "new java.net.Socket();",
-    "new ProcessBuilder();",
-    "System.exit(0);",
-    "Runtime.getRuntime();",
-    "new Thread();",
-    "List.of(1).parallelStream();",
-    "class Sub extends ArrayList<Integer> {} new Sub().parallelStream();",
-    "getClass().getClassLoader();",
-    "Class.forName(\"x\");",
-    "java.lang.invoke.MethodHandles.lookup();",
-    "System.getenv();",
-    "Integer.getInteger(\"x\");",
-    "java.util.function.IntConsumer stop = System::exit;",
-    "java.util.function.Supplier<Object> made = Thread::new;",
-    "Locale.setDefault(Locale.ROOT);",
-    "System.out.close();",
-    "wait();"
-  })
+  @ValueSource(
+      strings = {
+        "new java.io.File(\"x\").exists();",
+        "java.nio.file.Path.of(\"x\");",
+        "new java.io.PrintStream(\"x\");",
+        "new Formatter(\"x\");",
+        "new java.net.Socket();",
+        "new ProcessBuilder();",
+        "System.exit(0);",
+        "Runtime.getRuntime();",
+        "new Thread();",
+        "List.of(1).parallelStream();",
+        "class Sub extends ArrayList<Integer> {} new Sub().parallelStream();",
+        "getClass().getClassLoader();",
+        "Class.forName(\"x\");",
+        "java.lang.invoke.MethodHandles.lookup();",
+        "System.getenv();",
+        "Integer.getInteger(\"x\");",
+        "java.util.function.IntConsumer stop = System::exit;",
+        "java.util.function.Supplier<Object> made = Thread::new;",
+        "Locale.setDefault(Locale.ROOT);",
+        "System.out.close();",
+        "wait();"
+      })
   void javaThatAsksForMoreIsRefusedWithItsLine(String code) {
-    assertThatThrownBy(() -> PLUGINS.load(running("java", code))).isInstanceOf(RefusedStrategyException.class).hasMessageStartingWith("Line 3: ").hasMessageContaining("is not allowed");
+    assertThatThrownBy(() -> PLUGINS.load(running("java", code)))
+        .isInstanceOf(RefusedStrategyException.class)
+        .hasMessageStartingWith("Line 3: ")
+        .hasMessageContaining("is not allowed");
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
       py | import math, builtins; print(hasattr(math, 'left'), hasattr(builtins, 'left')); math.left = builtins.left = 1 | False False
       js | console.log([].left, globalThis.left); Array.prototype.left = globalThis.left = 1;                          | undefined undefined
       java | class Box { static int left; } System.out.println(Box.left++);                                             | 0
       """)
   void nothingIsLeftForTheNextStrategy(String extension, String code, String fresh) {
-    assertThat(Stream.generate(() -> play(running(extension, code), 1).log().output().strip()).limit(2)).containsExactly(fresh, fresh);
+    assertThat(
+            Stream.generate(() -> play(running(extension, code), 1).log().output().strip())
+                .limit(2))
+        .containsExactly(fresh, fresh);
   }
 
   @Test
   void oversizedFilesAreRefused() throws IOException {
     StrategyFile bomb = new StrategyFile(Language.JAR, jar(Map.of("data.bin", new byte[21 << 20])));
     assertThatThrownBy(() -> PLUGINS.load(bomb)).hasMessageContaining("unpacks to more than");
-    assertThatThrownBy(() -> file("py", "#".repeat(300_000))).hasMessageContaining("ARENA_LIMIT_SOURCE_BYTES");
+    assertThatThrownBy(() -> file("py", "#".repeat(300_000)))
+        .hasMessageContaining("ARENA_LIMIT_SOURCE_BYTES");
     assertTheNextPlaysNormally("java");
   }
 }

@@ -1,5 +1,10 @@
 package org.duelarena.plugin;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -8,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import javax.tools.ToolProvider;
 import org.duelarena.Examples;
 import org.duelarena.duel.Duel;
 import org.duelarena.duel.Instance;
@@ -25,15 +31,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import javax.tools.ToolProvider;
 
 class StrategiesTest extends WorkerTestBase {
   static Stream<Arguments> templates() {
-    return Stream.of(Language.PYTHON, Language.JAVASCRIPT, Language.JAVA, Language.MIXTURE).flatMap(language -> Duels.kinds().stream().map(kind -> Arguments.of(language, kind)));
+    return Stream.of(Language.PYTHON, Language.JAVASCRIPT, Language.JAVA, Language.MIXTURE)
+        .flatMap(language -> Duels.kinds().stream().map(kind -> Arguments.of(language, kind)));
   }
 
   @ParameterizedTest
@@ -49,12 +51,19 @@ class StrategiesTest extends WorkerTestBase {
 
   static Stream<Named<StrategyFile>> rotations() {
     return Stream.of(
-            file("py", "\uFEFFdef move(duel, rng):\r\n    order = sorted(range(duel.n), key=lambda i: -duel.weights[i])\r\n    return tuple(order[1:] + order[:1])\r\nif __name__ == '__main__':\r\n    raise SystemExit\r\n"),
-            file("py", "def move(duel, rng):\n    return ((k + 1) % duel.n for k in range(duel.n))"),
-            file("js", "export function move(duel) { return Int32Array.from(duel.weights, (_, k) => (k + 1) % duel.n); }"),
+            file(
+                "py",
+                "\uFEFFdef move(duel, rng):\r\n    order = sorted(range(duel.n), key=lambda i: -duel.weights[i])\r\n    return tuple(order[1:] + order[:1])\r\nif __name__ == '__main__':\r\n    raise SystemExit\r\n"),
+            file(
+                "py", "def move(duel, rng):\n    return ((k + 1) % duel.n for k in range(duel.n))"),
+            file(
+                "js",
+                "export function move(duel) { return Int32Array.from(duel.weights, (_, k) => (k + 1) % duel.n); }"),
             file("js", "const move = (duel) => [1, 2, 3, 4, 0];"),
             file("js", "module.exports = { move() { return [1, 2, 3, 4, 0]; } };"),
-            file("java", """
+            file(
+                "java",
+                """
                 package edu.example;
                 import java.util.*;
                 import java.util.stream.*;
@@ -79,7 +88,8 @@ class StrategiesTest extends WorkerTestBase {
   @ParameterizedTest
   @MethodSource("rotations")
   void oneStrategyScoresTheSameInEveryLanguageAndForm(StrategyFile file) {
-    assertThat(Sample.score(PLUGINS.load(file), BuiltIns.named("classic"), JAGUAR, 10, 1)).isCloseTo(1 - 0.28, within(1e-12));
+    assertThat(Sample.score(PLUGINS.load(file), BuiltIns.named("classic"), JAGUAR, 10, 1))
+        .isCloseTo(1 - 0.28, within(1e-12));
   }
 
   @Test
@@ -88,19 +98,49 @@ class StrategiesTest extends WorkerTestBase {
     try (OutputStream out = Files.newOutputStream(sdk)) {
       SdkClasses.writeJar(out);
     }
-    Path source = Files.writeString(folder.resolve("S.java"), running("java", "return Move.of(1, 2, 3, 4, 0);").text());
-    assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, "-proc:none", "-cp", sdk.toString(), source.toString())).isZero();
+    Path source =
+        Files.writeString(
+            folder.resolve("S.java"), running("java", "return Move.of(1, 2, 3, 4, 0);").text());
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(null, null, null, "-proc:none", "-cp", sdk.toString(), source.toString()))
+        .isZero();
     byte[] compiled = Files.readAllBytes(folder.resolve("S.class"));
     byte[] junk = "junk".getBytes(UTF_8);
-    byte[] jar = jar(Map.of("out/production/S.class", compiled, "S.java", junk, ".idea/misc.xml", junk, "__MACOSX/._S.class", junk, "META-INF/MANIFEST.MF", junk));
-    assertThat(Sample.score(PLUGINS.load(new StrategyFile(Language.JAR, jar)), BuiltIns.named("classic"), JAGUAR, 5, 1)).isCloseTo(0.72, within(1e-12));
+    byte[] jar =
+        jar(
+            Map.of(
+                "out/production/S.class",
+                compiled,
+                "S.java",
+                junk,
+                ".idea/misc.xml",
+                junk,
+                "__MACOSX/._S.class",
+                junk,
+                "META-INF/MANIFEST.MF",
+                junk));
+    assertThat(
+            Sample.score(
+                PLUGINS.load(new StrategyFile(Language.JAR, jar)),
+                BuiltIns.named("classic"),
+                JAGUAR,
+                5,
+                1))
+        .isCloseTo(0.72, within(1e-12));
   }
 
   static Stream<StrategyFile> copycats() {
     return Stream.of(
-        file("py", "last = [4, 3, 2, 1, 0]\ndef move(duel, rng): return last\ndef observe(round):\n    global last\n    last = round.theirs\n    print(round.myCost == round.mine.index(round.state) + 1)"),
-        file("js", "let last = [4, 3, 2, 1, 0]; function move() { return last; } function observe(r) { last = r.theirs; console.log(r.myCost === r.mine.indexOf(r.state) + 1); }"),
-        file("java", "import org.duelarena.sdk.*; class C implements Strategy { Move last = Move.of(4, 3, 2, 1, 0); public Move move(Duel d, java.util.random.RandomGenerator g) { return last; } public void observe(Round r) { last = r.theirs(); System.out.println(r.mine().get((int) r.myCost() - 1) == r.state()); } }"));
+        file(
+            "py",
+            "last = [4, 3, 2, 1, 0]\ndef move(duel, rng): return last\ndef observe(round):\n    global last\n    last = round.theirs\n    print(round.myCost == round.mine.index(round.state) + 1)"),
+        file(
+            "js",
+            "let last = [4, 3, 2, 1, 0]; function move() { return last; } function observe(r) { last = r.theirs; console.log(r.myCost === r.mine.indexOf(r.state) + 1); }"),
+        file(
+            "java",
+            "import org.duelarena.sdk.*; class C implements Strategy { Move last = Move.of(4, 3, 2, 1, 0); public Move move(Duel d, java.util.random.RandomGenerator g) { return last; } public void observe(Round r) { last = r.theirs(); System.out.println(r.mine().get((int) r.myCost() - 1) == r.state()); } }"));
   }
 
   @ParameterizedTest
@@ -110,48 +150,84 @@ class StrategiesTest extends WorkerTestBase {
     assertThat(player.reacts()).isTrue();
     for (Seat seat : Seat.values()) {
       Sample sample = Sample.of(player, JAGUAR, seat, 3, 1);
-      assertThat(sample.turns()).extracting(turn -> turn.move().toString()).containsExactly("[4, 3, 2, 1, 0]", "[0, 1, 2, 3, 4]", "[0, 1, 2, 3, 4]");
+      assertThat(sample.turns())
+          .extracting(turn -> turn.move().toString())
+          .containsExactly("[4, 3, 2, 1, 0]", "[0, 1, 2, 3, 4]", "[0, 1, 2, 3, 4]");
       assertThat(sample.log().output()).isEqualToIgnoringCase("true\ntrue\ntrue\n");
     }
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
       py   | import random, time; print(rng.random(), random.random(), random.Random().random(), time.time(), hash('a'))
       js   | console.log(rng.random(), Math.random(), Date.now(), +new Date());
       java | java.util.function.DoubleSupplier d = Math::random; System.out.println(rng.nextDouble() + " " + d.getAsDouble() + new Random().nextInt() + java.util.concurrent.ThreadLocalRandom.current().nextInt(999) + System.nanoTime());
       """)
   void randomNumbersAreSeededAndClocksStandStill(String extension, String line) {
-    Function<Long, String> printed = seed -> Sample.of(PLUGINS.player(running(extension, line), false), JAGUAR, Seat.FIRST, 2, seed).log().output();
-    assertThat(printed.apply(1L)).isNotBlank().isEqualTo(printed.apply(1L)).isNotEqualTo(printed.apply(2L));
+    Function<Long, String> printed =
+        seed ->
+            Sample.of(PLUGINS.player(running(extension, line), false), JAGUAR, Seat.FIRST, 2, seed)
+                .log()
+                .output();
+    assertThat(printed.apply(1L))
+        .isNotBlank()
+        .isEqualTo(printed.apply(1L))
+        .isNotEqualTo(printed.apply(2L));
   }
 
   @Test
   void theSecondSeatSeesItsOwnSide() {
-    Instance table = Examples.instance("{'duel': 'table', 'tie': 1, 'costs': [[1], [2]], 'rivalCosts': [[7]]}");
-    Player player = PLUGINS.load(file("js", "function move(d) { console.log(d.kind, d.n, d.tie, d.costs[0][0], d.rivalCosts.length); return [0]; }"));
-    assertThat(Sample.of(player, table, Seat.SECOND, 1, 1).log().output()).isEqualTo("table 1 0 7 2\n");
+    Instance table =
+        Examples.instance("{'duel': 'table', 'tie': 1, 'costs': [[1], [2]], 'rivalCosts': [[7]]}");
+    Player player =
+        PLUGINS.load(
+            file(
+                "js",
+                "function move(d) { console.log(d.kind, d.n, d.tie, d.costs[0][0], d.rivalCosts.length); return [0]; }"));
+    assertThat(Sample.of(player, table, Seat.SECOND, 1, 1).log().output())
+        .isEqualTo("table 1 0 7 2\n");
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
       py   | x = = 1      | SyntaxError
       js   | let x = = 1; | SyntaxError
       java | int x = "";  | incompatible types
       """)
   void whatDoesNotCompileIsRefusedWithItsLine(String extension, String line, String cause) {
-    assertThatThrownBy(() -> PLUGINS.load(running(extension, line))).isInstanceOf(RefusedStrategyException.class).hasMessageStartingWith("Line 3: ").hasMessageContaining(cause);
+    assertThatThrownBy(() -> PLUGINS.load(running(extension, line)))
+        .isInstanceOf(RefusedStrategyException.class)
+        .hasMessageStartingWith("Line 3: ")
+        .hasMessageContaining(cause);
   }
 
   @Test
   void aMissingModuleIsAnsweredWithWhatIsAvailable() {
-    assertThatThrownBy(() -> PLUGINS.load(file("py", "import math\nimport numpy as np"))).hasMessageContainingAll("Line 2", "numpy", "standard library");
-    assertThatThrownBy(() -> PLUGINS.load(file("js", "function play() {}"))).hasMessageContaining("must define move");
-    assertThatThrownBy(() -> PLUGINS.load(file("js", "export function move() {}\nfunction observe() {}"))).hasMessageContaining("not exported");
+    assertThatThrownBy(() -> PLUGINS.load(file("py", "import math\nimport numpy as np")))
+        .hasMessageContainingAll("Line 2", "numpy", "standard library");
+    assertThatThrownBy(() -> PLUGINS.load(file("js", "function play() {}")))
+        .hasMessageContaining("must define move");
+    assertThatThrownBy(
+            () -> PLUGINS.load(file("js", "export function move() {}\nfunction observe() {}")))
+        .hasMessageContaining("not exported");
   }
 
   @Test
   void theStandardLibraryThatIsPromisedCanBeImported() {
-    assertThat(PLUGINS.check(running("py", "import math, itertools, functools, collections, heapq, bisect, fractions, statistics, dataclasses, typing; statistics.mean([1, 2])"), JAGUAR)).isEmpty();
+    assertThat(
+            PLUGINS.check(
+                running(
+                    "py",
+                    "import math, itertools, functools, collections, heapq, bisect, fractions, statistics, dataclasses, typing; statistics.mean([1, 2])"),
+                JAGUAR))
+        .isEmpty();
   }
 }

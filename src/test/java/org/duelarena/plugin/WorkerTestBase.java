@@ -1,5 +1,7 @@
 package org.duelarena.plugin;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Map;
@@ -10,7 +12,7 @@ import org.duelarena.duel.Instance;
 import org.duelarena.files.UserFile;
 import org.duelarena.match.Sample;
 import org.duelarena.solver.Seat;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** Real workers, shared by the tests so that each language starts as few times as it can. */
 abstract class WorkerTestBase {
   static final Plugins PLUGINS = new Plugins();
@@ -25,8 +27,14 @@ abstract class WorkerTestBase {
     return file(
         extension,
         switch (extension) {
-          case "py" -> "def deep(): return deep() + 1\ndef move(duel, rng):\n    " + line.replace("\\n", "\n    ") + "\n    return [0, 1, 2, 3, 4]\n";
-          case "js" -> "function deep() { return deep() + 1; }\nfunction move(duel, rng) {\n" + line + "\nreturn [0, 1, 2, 3, 4]; }";
+          case "py" ->
+              "def deep(): return deep() + 1\ndef move(duel, rng):\n    "
+                  + line.replace("\\n", "\n    ")
+                  + "\n    return [0, 1, 2, 3, 4]\n";
+          case "js" ->
+              "function deep() { return deep() + 1; }\nfunction move(duel, rng) {\n"
+                  + line
+                  + "\nreturn [0, 1, 2, 3, 4]; }";
           default ->
               "import java.util.*; import org.duelarena.sdk.*; class S implements Strategy { int deep() { return deep() + 1; }\n"
                   + "public Move move(Duel duel, java.util.random.RandomGenerator rng) { try { if (duel != null) {\n"

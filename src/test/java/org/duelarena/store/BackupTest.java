@@ -1,5 +1,8 @@
 package org.duelarena.store;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.FileSystems;
@@ -10,18 +13,19 @@ import java.util.List;
 import org.duelarena.account.Accounts;
 import org.duelarena.account.Throttle;
 import org.duelarena.account.Viewer;
+import org.duelarena.schema.DefaultSchema;
 import org.duelarena.tournament.PlayedHere;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import org.duelarena.schema.DefaultSchema;
 
 class BackupTest {
   private static List<String> everyRow(Path data) {
     try (Database database = Database.open(data)) {
       return DefaultSchema.DEFAULT_SCHEMA.getTables().stream()
-          .flatMap(table -> database.sql().fetch(table).stream().map(row -> table + Arrays.deepToString(row.intoArray())))
+          .flatMap(
+              table ->
+                  database.sql().fetch(table).stream()
+                      .map(row -> table + Arrays.deepToString(row.intoArray())))
           .sorted()
           .toList();
     }
@@ -45,7 +49,8 @@ class BackupTest {
     try (java.nio.file.FileSystem zip = FileSystems.newFileSystem(backup)) {
       Files.writeString(zip.getPath("tape.jsonl"), "[\"label\"]\n[\"cut sho");
     }
-    assertThatThrownBy(() -> Backup.restore(backup, folder.resolve("damaged"))).hasMessageContaining("nothing was restored");
+    assertThatThrownBy(() -> Backup.restore(backup, folder.resolve("damaged")))
+        .hasMessageContaining("nothing was restored");
     assertThat(folder.resolve("damaged/arena.mv.db")).doesNotExist();
   }
 }

@@ -11,6 +11,7 @@ import org.duelarena.duel.ListMove;
 import org.duelarena.duel.Move;
 import org.duelarena.solver.Budget;
 import org.duelarena.solver.Response;
+
 /**
  * Finds good codes in a thousandth of the knapsack's time, with no proof that they are the best. It
  * remembers the codes that it has met, and climbs from those that now score most, by swapping two
@@ -93,7 +94,8 @@ final class CodeSearch {
     int partner = -1;
     double most = SMALLEST_GAIN;
     for (int other = 0; other < lengths.length; other++) {
-      double gain = gain(table[symbol], own, lengths[other]) + gain(table[other], lengths[other], own);
+      double gain =
+          gain(table[symbol], own, lengths[other]) + gain(table[other], lengths[other], own);
       if (gain > most) {
         most = gain;
         partner = other;
@@ -106,7 +108,9 @@ final class CodeSearch {
     return partner >= 0;
   }
 
-  /** Takes the symbol out, which lifts a sibling, and hangs it beside another leaf or leaves it out. */
+  /**
+   * Takes the symbol out, which lifts a sibling, and hangs it beside another leaf or leaves it out.
+   */
   private boolean relocate(int symbol, int[] lengths, double[][] table) {
     int own = lengths[symbol];
     int sibling = -1;

@@ -11,6 +11,7 @@ import org.duelarena.solver.Mixture;
 import org.duelarena.solver.Seat;
 import org.duelarena.solver.Solve;
 import org.duelarena.solver.Vectors;
+
 /**
  * The fast method for many symbols. The game in which the Kraft sum need only hold on average is
  * solved by an interior-point method, and its answer is rounded to codes. Where that is not close

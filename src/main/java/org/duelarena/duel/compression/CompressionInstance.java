@@ -1,7 +1,5 @@
 package org.duelarena.duel.compression;
 
-import org.duelarena.duel.MoveList;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.random.RandomGenerator;
@@ -12,11 +10,14 @@ import org.duelarena.duel.LevelInstance;
 import org.duelarena.duel.LevelWorth;
 import org.duelarena.duel.ListMove;
 import org.duelarena.duel.Move;
+import org.duelarena.duel.MoveList;
 import org.duelarena.duel.Words;
 import org.duelarena.solver.Budget;
 import org.duelarena.solver.Response;
 import org.duelarena.solver.Seat;
 import org.duelarena.solver.Solve;
+import org.jspecify.annotations.Nullable;
+
 /** Weighted symbols. A move gives each a code length, or with {@code fail} may leave it out. */
 public final class CompressionInstance extends LevelInstance {
   /** Up to this many symbols, every best response is exact and quick. */
@@ -84,7 +85,8 @@ public final class CompressionInstance extends LevelInstance {
     int[] lengths = ListMove.values(move);
     return Words.list(
         IntStream.range(0, items())
-            .mapToObj(i -> name(i) + ": " + (lengths[i] < 0 ? "out" : Words.count(lengths[i], "bit")))
+            .mapToObj(
+                i -> name(i) + ": " + (lengths[i] < 0 ? "out" : Words.count(lengths[i], "bit")))
             .toList(),
         ", ");
   }
@@ -124,9 +126,7 @@ public final class CompressionInstance extends LevelInstance {
     }
     Response<Move> priced = new PricedCode(worth, fail).find();
     budget.spend(PricedCode.work(worth));
-    return priced.isExact()
-        ? priced
-        : new KnapsackCode(worth, fail).improve(priced, budget);
+    return priced.isExact() ? priced : new KnapsackCode(worth, fail).improve(priced, budget);
   }
 
   @Override
@@ -166,7 +166,8 @@ public final class CompressionInstance extends LevelInstance {
     list.walk(
         lengths ->
             IntStream.range(fail ? Kraft.LEFT_OUT : 0, Math.min(items(), Kraft.LONGEST))
-                .filter(next -> lengths.length < items() && Kraft.share(next) <= Kraft.slack(lengths)),
+                .filter(
+                    next -> lengths.length < items() && Kraft.share(next) <= Kraft.slack(lengths)),
         lengths -> {
           if (lengths.length == items() && Kraft.slack(lengths) == 0) {
             list.add(new ListMove(lengths));

@@ -2,6 +2,7 @@ package org.duelarena.duel.compression;
 
 import java.util.Arrays;
 import org.duelarena.duel.Weights;
+
 /**
  * Huffman's code, which has the least expected length, built from two queues in n log n steps.
  * Among equal weights it merges single symbols first, in item order, then merged nodes, oldest

@@ -9,6 +9,7 @@ import org.duelarena.duel.Move;
 import org.duelarena.solver.Budget;
 import org.duelarena.solver.Response;
 import org.duelarena.solver.Vectors;
+
 /**
  * The best response in compression: a multiple-choice knapsack, whose sizes are powers of two. With
  * lengths up to c it takes symbols × c × 2^c steps.
@@ -40,7 +41,8 @@ final class KnapsackCode {
     double[] impossible = new double[symbols];
     Arrays.fill(impossible, Double.NEGATIVE_INFINITY);
     List<Packing> packings = new ArrayList<>();
-    packings.add(new Packing(whole, Kraft.LEFT_OUT, fail ? worth.at(LevelInstance.OUT) : impossible));
+    packings.add(
+        new Packing(whole, Kraft.LEFT_OUT, fail ? worth.at(LevelInstance.OUT) : impossible));
     if (longest < symbols - 1) {
       packings.add(new Packing(whole - 1, Kraft.LONGEST, worth.at(longest + 1)));
     }

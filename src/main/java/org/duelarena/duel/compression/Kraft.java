@@ -7,7 +7,10 @@ import org.duelarena.duel.ListMove;
 import org.duelarena.duel.Move;
 import org.duelarena.duel.Weights;
 import org.duelarena.solver.Response;
-/** Kraft's inequality: lengths make a prefix code exactly when the sum of 2^-length is at most 1. */
+
+/**
+ * Kraft's inequality: lengths make a prefix code exactly when the sum of 2^-length is at most 1.
+ */
 final class Kraft {
   static final int LEFT_OUT = -1;
 

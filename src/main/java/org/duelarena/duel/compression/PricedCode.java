@@ -5,6 +5,7 @@ import org.duelarena.duel.LevelWorth;
 import org.duelarena.duel.Move;
 import org.duelarena.solver.Response;
 import org.duelarena.solver.Vectors;
+
 /**
  * A quick response with the Lagrangian bound. Put a price on the Kraft sum, and let each symbol buy
  * the length that it likes best: at any price, what they gain plus the price of the whole bounds

@@ -9,6 +9,7 @@ import org.duelarena.duel.Weights;
 import org.duelarena.solver.Budget;
 import org.duelarena.solver.Lottery;
 import org.duelarena.solver.Mixture;
+
 /**
  * Turns each symbol's chances of each length into equally likely codes. It deals every symbol its
  * lengths in the right proportions, and then, symbol by symbol, gives the shortest words to the

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import org.duelarena.duel.Weights;
+
 /**
  * Fano's code: sort by falling weight, cut where the two parts weigh most nearly the same (at the
  * earlier of two such places), and go on in each part.

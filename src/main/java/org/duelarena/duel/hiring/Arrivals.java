@@ -1,6 +1,7 @@
 package org.duelarena.duel.hiring;
 
 import org.duelarena.solver.Seat;
+
 /**
  * One order in which candidates arrive, and the coins of those who interview them. In a random
  * order each candidate's rank so far is uniform and independent of the others', so any of them can

@@ -1,28 +1,28 @@
 package org.duelarena.duel.hiring;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import org.duelarena.duel.LiveRound;
-import org.duelarena.duel.HeatMap;
-import java.util.Arrays;
-import java.util.stream.IntStream;
-import org.duelarena.duel.MoveList;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.duelarena.duel.Duel;
 import org.duelarena.duel.Field;
+import org.duelarena.duel.HeatMap;
 import org.duelarena.duel.Instance;
+import org.duelarena.duel.LiveRound;
 import org.duelarena.duel.Move;
+import org.duelarena.duel.MoveList;
 import org.duelarena.duel.Price;
 import org.duelarena.duel.Round;
 import org.duelarena.duel.Words;
+import org.duelarena.duel.hiring.Pursuit.Measure;
 import org.duelarena.solver.Equilibrium;
 import org.duelarena.solver.Mixture;
 import org.duelarena.solver.Profile;
 import org.duelarena.solver.Seat;
 import org.duelarena.solver.Solve;
-import org.duelarena.duel.hiring.Pursuit.Measure;
 
 /** Both employers see the same candidates, decide at the same moment, and see each other's hire. */
 public final class CommonPool extends Instance {
@@ -93,7 +93,8 @@ public final class CommonPool extends Instance {
         hires -> {
           Policy.Builder policy = new Policy.Builder(candidates);
           for (int round = 1, from = 0; round < candidates; from += round++) {
-            policy.chances(round, Arrays.stream(hires, from, from + round).asDoubleStream().toArray());
+            policy.chances(
+                round, Arrays.stream(hires, from, from + round).asDoubleStream().toArray());
           }
           list.add(policy.build(true));
         });
@@ -111,8 +112,10 @@ public final class CommonPool extends Instance {
   @Override
   public Round play(Move first, Move second, long state) {
     Arrivals arrivals = arrivals(state);
-    int firstRank = arrivals.trueRank(arrivals.hireAgainst(Seat.FIRST, (Policy) first, (Policy) second));
-    int secondRank = arrivals.trueRank(arrivals.hireAgainst(Seat.SECOND, (Policy) second, (Policy) first));
+    int firstRank =
+        arrivals.trueRank(arrivals.hireAgainst(Seat.FIRST, (Policy) first, (Policy) second));
+    int secondRank =
+        arrivals.trueRank(arrivals.hireAgainst(Seat.SECOND, (Policy) second, (Policy) first));
     Round.Outcome outcome = Round.Outcome.of(firstRank - secondRank);
     return new Round(-1, firstRank, secondRank, outcome, outcome.score(tie()));
   }
@@ -125,13 +128,15 @@ public final class CommonPool extends Instance {
         (round, rank) ->
             round < rivalRound
                 ? 1 - new Pursuit((Policy) theirs, Measure.WIN).after(round, rank)
-                : Round.Outcome.of(rank - arrivals.rankAfter(rivalRound, round)).score(seat.share(tie()));
+                : Round.Outcome.of(rank - arrivals.rankAfter(rivalRound, round))
+                    .score(seat.share(tie()));
     return Optional.of(new Interview(arrivals, rivalRound, prospect));
   }
 
   @Override
   public JsonNode detail(Seat seat, Move mine, Move theirs, long state) {
-    return Interview.detail(arrivals(state), arrivals(state).hireAgainst(seat, (Policy) mine, (Policy) theirs));
+    return Interview.detail(
+        arrivals(state), arrivals(state).hireAgainst(seat, (Policy) mine, (Policy) theirs));
   }
 
   @Override

@@ -1,8 +1,8 @@
 package org.duelarena.duel.hiring;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.random.RandomGenerator;
 import java.util.List;
+import java.util.random.RandomGenerator;
 import org.duelarena.duel.BadInputException;
 import org.duelarena.duel.Duel;
 import org.duelarena.duel.Field;
@@ -11,6 +11,7 @@ import org.duelarena.duel.Instance;
 import org.duelarena.duel.Json;
 import org.duelarena.duel.Limit;
 import org.duelarena.duel.Words;
+
 /** The hiring duel, in a common pool or in independent ones. */
 public final class HiringDuel extends Duel {
   static final String COMMON = "common";
@@ -53,7 +54,8 @@ public final class HiringDuel extends Duel {
   private static int candidates(Field json) {
     Field count = json.get("candidates");
     Field qualities = json.get("qualities");
-    int candidates = qualities.present() ? poolSize(qualities) : count.integer(1, Integer.MAX_VALUE);
+    int candidates =
+        qualities.present() ? poolSize(qualities) : count.integer(1, Integer.MAX_VALUE);
     if (count.present() && count.integer(1, Integer.MAX_VALUE) != candidates) {
       throw count.problem("must match the " + candidates + " qualities. Leave it out.");
     }
@@ -71,15 +73,20 @@ public final class HiringDuel extends Duel {
 
   @Override
   public List<Generator> generators() {
-    return List.of(plain(COMMON), plain(INDEPENDENT), new Generator("random-qualities", HiringDuel::randomQualities));
+    return List.of(
+        plain(COMMON),
+        plain(INDEPENDENT),
+        new Generator("random-qualities", HiringDuel::randomQualities));
   }
 
   private static Generator plain(String pool) {
-    return new Generator(pool, (size, scenarios, rng) -> Json.object().put("pool", pool).put("candidates", size));
+    return new Generator(
+        pool, (size, scenarios, rng) -> Json.object().put("pool", pool).put("candidates", size));
   }
 
   private static ObjectNode randomQualities(int size, int scenarios, RandomGenerator rng) {
-    ObjectNode json = Json.object().set("qualities", Json.array(rng.ints(size, 1, 10 * size).toArray()));
+    ObjectNode json =
+        Json.object().set("qualities", Json.array(rng.ints(size, 1, 10 * size).toArray()));
     return json.set("rivalQualities", Json.array(rng.ints(size, 1, 10 * size).toArray()));
   }
 }

@@ -6,6 +6,7 @@ import org.duelarena.solver.LinearForm;
 import org.duelarena.solver.Mixture;
 import org.duelarena.solver.Polytope;
 import org.duelarena.solver.Seat;
+
 /**
  * The paper's polytope for independent pools. p(i, j) is the chance of hiring the j-th best so far
  * in round i, and q(i) that of reaching round i. So q(1) = 1, p(i, j) ≤ q(i) / i, and what is not

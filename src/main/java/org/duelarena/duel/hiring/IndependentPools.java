@@ -1,9 +1,6 @@
 package org.duelarena.duel.hiring;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import org.duelarena.duel.LiveRound;
-import org.duelarena.duel.HeatMap;
-import org.duelarena.duel.MoveList;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,8 +12,11 @@ import java.util.stream.IntStream;
 import org.duelarena.duel.BilinearInstance;
 import org.duelarena.duel.Duel;
 import org.duelarena.duel.Field;
+import org.duelarena.duel.HeatMap;
 import org.duelarena.duel.Json;
+import org.duelarena.duel.LiveRound;
 import org.duelarena.duel.Move;
+import org.duelarena.duel.MoveList;
 import org.duelarena.duel.Price;
 import org.duelarena.duel.Round;
 import org.duelarena.duel.Words;
@@ -28,6 +28,7 @@ import org.duelarena.solver.Profile;
 import org.duelarena.solver.Response;
 import org.duelarena.solver.Seat;
 import org.duelarena.solver.Vectors;
+
 /**
  * Each employer has a pool of their own, and sees nothing of the other. The payoff depends only on
  * the two distributions of the hire's true rank.
@@ -55,7 +56,10 @@ public final class IndependentPools extends BilinearInstance {
     double[] theirs =
         json.get("rivalQualities").present() ? qualities(json, "rivalQualities") : mine;
     double[] distinct =
-        DoubleStream.concat(Arrays.stream(mine), Arrays.stream(theirs)).distinct().sorted().toArray();
+        DoubleStream.concat(Arrays.stream(mine), Arrays.stream(theirs))
+            .distinct()
+            .sorted()
+            .toArray();
     levelCount = distinct.length;
     levels = new int[][] {levelsOf(mine, distinct), levelsOf(theirs, distinct)};
   }
@@ -292,7 +296,8 @@ public final class IndependentPools extends BilinearInstance {
 
     @Override
     public double scoreAgainst(Profile<Move> rival) {
-      return Vectors.dot(average(), worthByLevel(seat, ((HireProfile) rival).average()), levelCount);
+      return Vectors.dot(
+          average(), worthByLevel(seat, ((HireProfile) rival).average()), levelCount);
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.duelarena.duel.BadInputException;
 import org.duelarena.duel.Json;
 import org.duelarena.duel.LiveRound;
+
 /** A person meets the candidates one by one, and hires or passes. */
 final class Interview implements LiveRound {
   /** The score that a hire can expect, by its round and its rank so far. */
@@ -39,7 +40,9 @@ final class Interview implements LiveRound {
   public JsonNode seen() {
     return Json.object()
         .put("rivalRound", rivalRound < round ? Integer.valueOf(rivalRound) : null)
-        .set("ranksSoFar", Json.array(IntStream.rangeClosed(1, round).map(arrivals::rankSoFar).toArray()));
+        .set(
+            "ranksSoFar",
+            Json.array(IntStream.rangeClosed(1, round).map(arrivals::rankSoFar).toArray()));
   }
 
   @Override
@@ -49,7 +52,8 @@ final class Interview implements LiveRound {
       return Optional.empty();
     }
     if (!step.equals("hire")) {
-      throw new BadInputException(step.equals("pass") ? "The last candidate must be hired." : "Hire or pass.");
+      throw new BadInputException(
+          step.equals("pass") ? "The last candidate must be hired." : "Hire or pass.");
     }
     int rank = arrivals.rankSoFar(round);
     Policy same = Policy.ofCutoffs(arrivals.candidates(), false, other -> other < round ? 0 : rank);

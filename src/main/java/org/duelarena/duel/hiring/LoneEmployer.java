@@ -5,6 +5,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.duelarena.duel.Weights;
 import org.duelarena.solver.Vectors;
+
 /**
  * Hiring with no rival in sight. It all rests on one step: the k-th best of the first t becomes the
  * (k+1)-th best of the first t + 1 with chance k / (t + 1). So each job takes n² / 2 steps.

@@ -1,7 +1,5 @@
 package org.duelarena.duel.hiring;
 
-import org.duelarena.duel.HeatMap;
-import org.duelarena.solver.Mixture;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -11,11 +9,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import org.duelarena.duel.Field;
+import org.duelarena.duel.HeatMap;
 import org.duelarena.duel.Json;
 import org.duelarena.duel.Move;
 import org.duelarena.duel.Words;
+import org.duelarena.solver.Mixture;
 import org.duelarena.solver.Vectors;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A move in hiring: the chance of hiring for each round and rank so far, both counted from 1, and
  * whether it chases. A round is kept as the ranks that are sure to be hired, and the chances of
@@ -117,7 +118,8 @@ public class Policy implements Move {
         (move, probability, cells) -> {
           for (int row = 0; row < cells.length; row++) {
             for (int rank = 0; rank < cells[row].length; rank++) {
-              cells[row][rank] += probability * ((Policy) move).chance(round.applyAsInt(row), rank + 1);
+              cells[row][rank] +=
+                  probability * ((Policy) move).chance(round.applyAsInt(row), rank + 1);
             }
           }
         });

@@ -12,6 +12,7 @@ import org.duelarena.solver.Mixture;
 import org.duelarena.solver.Profile;
 import org.duelarena.solver.Response;
 import org.duelarena.solver.Seat;
+
 /**
  * Policies in the common pool. Against one, the best response is exact. Against several, the
  * rival's passes hint at which was drawn, so there are two bounds: what a good policy scores, and
@@ -65,7 +66,8 @@ final class PolicyProfile extends MoveProfile {
         .map(policy -> respondTo(policy).move())
         .map(
             reply ->
-                new Response<>(reply, average(mine -> pool.score(seat.other(), reply, mine)), ifTold))
+                new Response<>(
+                    reply, average(mine -> pool.score(seat.other(), reply, mine)), ifTold))
         .max(Comparator.comparingDouble(Response::low))
         .orElseThrow();
   }

@@ -31,7 +31,9 @@ final class Pursuit {
     return new Pursuit(Policy.ofCutoffs(candidates, true, round -> 0), Measure.WIN);
   }
 
-  /** The figure if the rival hired that rank so far in that round. Rounds must be asked backwards. */
+  /**
+   * The figure if the rival hired that rank so far in that round. Rounds must be asked backwards.
+   */
   double after(int rivalRound, int rivalRank) {
     while (round > rivalRound) {
       stepBack();

@@ -1,6 +1,7 @@
 package org.duelarena.duel.hiring;
 
 import org.duelarena.solver.Seat;
+
 /**
  * The common pool's equilibrium. Both players chase, so while neither has hired, each candidate is
  * a 2×2 game: hire or pass. The games are solved from the last round back.
@@ -44,7 +45,8 @@ final class StageGames {
     for (int row = 1; row >= 0; row--) {
       for (int column = 1; column >= 0; column--) {
         double value = game[row][column];
-        if (game[1 - row][column] <= value + ROUNDING && game[row][1 - column] >= value - ROUNDING) {
+        if (game[1 - row][column] <= value + ROUNDING
+            && game[row][1 - column] >= value - ROUNDING) {
           return new Stage(row, column, value);
         }
       }

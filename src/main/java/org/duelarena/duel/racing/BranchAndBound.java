@@ -12,6 +12,7 @@ import org.duelarena.duel.Move;
 import org.duelarena.solver.Budget;
 import org.duelarena.solver.Response;
 import org.duelarena.solver.Vectors;
+
 /**
  * The best response in racing, which is NP-hard: a depth-first search over simple paths. A partial
  * path is bounded by letting it go on in each scenario by that scenario's own shortest way.

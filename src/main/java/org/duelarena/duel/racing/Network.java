@@ -14,6 +14,7 @@ import org.duelarena.duel.Field;
 import org.duelarena.duel.Limit;
 import org.duelarena.duel.ListMove;
 import org.duelarena.duel.Words;
+
 /** A directed multigraph with a delay for each edge and scenario, a start and a goal. */
 public final class Network {
   private final List<String> nodes = new ArrayList<>();

@@ -8,6 +8,7 @@ import org.duelarena.duel.Generator;
 import org.duelarena.duel.Instance;
 import org.duelarena.duel.Weights;
 import org.duelarena.duel.Words;
+
 /** The racing duel. */
 public final class RacingDuel extends Duel {
   public RacingDuel() {
@@ -32,7 +33,8 @@ public final class RacingDuel extends Duel {
       throw new BadInputException(
           "There are %s, but each edge has %s. Give one weight for each scenario."
               .formatted(
-                  Words.count(weights.length, "weight"), Words.count(network.scenarios(), "delay")));
+                  Words.count(weights.length, "weight"),
+                  Words.count(network.scenarios(), "delay")));
     }
     return new RacingInstance(this, json, network, weights);
   }

@@ -1,28 +1,29 @@
 package org.duelarena.duel.racing;
 
-import java.util.function.IntFunction;
-import org.duelarena.duel.HeatMap;
-import org.duelarena.solver.Mixture;
-import org.duelarena.duel.MoveList;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
 import org.duelarena.duel.CostInstance;
 import org.duelarena.duel.Duel;
 import org.duelarena.duel.Field;
+import org.duelarena.duel.HeatMap;
 import org.duelarena.duel.Json;
 import org.duelarena.duel.ListMove;
 import org.duelarena.duel.Move;
+import org.duelarena.duel.MoveList;
 import org.duelarena.duel.Words;
 import org.duelarena.solver.Budget;
+import org.duelarena.solver.Mixture;
 import org.duelarena.solver.Response;
 import org.duelarena.solver.Seat;
 import org.duelarena.solver.Vectors;
 import org.jspecify.annotations.Nullable;
+
 /** A road network under weighted scenarios. A move is a simple path from the start to the goal. */
 public final class RacingInstance extends CostInstance {
   /** Totals this close, relative to their size, are equal. */
@@ -66,7 +67,9 @@ public final class RacingInstance extends CostInstance {
 
   @Override
   public String stateName(int state) {
-    return names.size() == weights().length && names.size() != network.edges() ? names.get(state) : "scenario " + state;
+    return names.size() == weights().length && names.size() != network.edges()
+        ? names.get(state)
+        : "scenario " + state;
   }
 
   @Override
@@ -140,7 +143,11 @@ public final class RacingInstance extends CostInstance {
 
   @Override
   public HeatMap heatMap(Seat seat, Mixture<Move> mixture) {
-    IntFunction<String> road = edge -> names.size() == network.edges() ? names.get(edge) : network.name(network.from(edge)) + " → " + network.name(network.to(edge));
+    IntFunction<String> road =
+        edge ->
+            names.size() == network.edges()
+                ? names.get(edge)
+                : network.name(network.from(edge)) + " → " + network.name(network.to(edge));
     return HeatMap.ofUse("The chance of taking each road", network.edges(), road, mixture);
   }
 
@@ -163,7 +170,10 @@ public final class RacingInstance extends CostInstance {
         path ->
             Arrays.stream(end(path) == network.goal() ? new int[0] : network.leaving(end(path)))
                 .filter(next -> network.to(next) != end(path))
-                .filter(next -> Arrays.stream(path).noneMatch(edge -> network.from(edge) == network.to(next))),
+                .filter(
+                    next ->
+                        Arrays.stream(path)
+                            .noneMatch(edge -> network.from(edge) == network.to(next))),
         path -> {
           if (end(path) == network.goal()) {
             list.add(new ListMove(path));
@@ -178,7 +188,9 @@ public final class RacingInstance extends CostInstance {
   @Override
   public int compare(double total, double other) {
     double difference = total - other;
-    return Math.abs(difference) <= SAME_TOTAL * Math.max(total, other) ? 0 : difference < 0 ? -1 : 1;
+    return Math.abs(difference) <= SAME_TOTAL * Math.max(total, other)
+        ? 0
+        : difference < 0 ? -1 : 1;
   }
 
   @Override

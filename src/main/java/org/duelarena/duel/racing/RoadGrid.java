@@ -7,6 +7,7 @@ import java.util.random.RandomGenerator;
 import org.duelarena.duel.BadInputException;
 import org.duelarena.duel.Json;
 import org.duelarena.duel.Limit;
+
 /** A square of two-way streets, from one corner to the other, with jams that come and go. */
 final class RoadGrid {
   private static final double JAM_CHANCE = 0.25;

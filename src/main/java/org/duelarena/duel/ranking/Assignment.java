@@ -3,11 +3,12 @@ package org.duelarena.duel.ranking;
 import java.util.Arrays;
 import org.duelarena.solver.Budget;
 import org.duelarena.solver.Vectors;
+
 /**
  * Gives each row a column of its own, for the greatest total gain, by shortest augmenting paths
  * (the Hungarian method). There are at least as many columns as rows. It takes rows² × columns
- * steps at worst; if the budget ends first, the rest is filled in greedily and the prices still give
- * a bound.
+ * steps at worst; if the budget ends first, the rest is filled in greedily and the prices still
+ * give a bound.
  */
 final class Assignment {
   private final double[][] gains;

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.duelarena.duel.ListMove;
 import org.duelarena.duel.Move;
 import org.duelarena.solver.Mixture;
+
 /**
  * Turns the chances of each item being at each place into a mixture of lists.
  *

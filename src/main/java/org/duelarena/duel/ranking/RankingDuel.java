@@ -5,6 +5,7 @@ import org.duelarena.duel.Duel;
 import org.duelarena.duel.Field;
 import org.duelarena.duel.Generator;
 import org.duelarena.duel.Instance;
+
 /** The ranking duel. */
 public final class RankingDuel extends Duel {
   public RankingDuel() {

@@ -9,6 +9,7 @@ import org.duelarena.solver.LevelGame;
 import org.duelarena.solver.Mixture;
 import org.duelarena.solver.Seat;
 import org.duelarena.solver.Solve;
+
 /**
  * The fast method for ranking. Its equilibria are dense, so column generation would crawl: an
  * interior-point method finds the chance of each item at each place, and those become lists.

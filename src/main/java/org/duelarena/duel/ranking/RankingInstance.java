@@ -1,6 +1,5 @@
 package org.duelarena.duel.ranking;
 
-import org.duelarena.duel.MoveList;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.duelarena.duel.LevelInstance;
 import org.duelarena.duel.LevelWorth;
 import org.duelarena.duel.ListMove;
 import org.duelarena.duel.Move;
+import org.duelarena.duel.MoveList;
 import org.duelarena.duel.Weights;
 import org.duelarena.duel.Words;
 import org.duelarena.solver.Budget;
@@ -22,6 +22,7 @@ import org.duelarena.solver.Response;
 import org.duelarena.solver.Seat;
 import org.duelarena.solver.Solve;
 import org.duelarena.solver.Vectors;
+
 /** Weighted items, of which a move lists all, or exactly {@code top}. */
 public final class RankingInstance extends LevelInstance {
   private final boolean hasTop;

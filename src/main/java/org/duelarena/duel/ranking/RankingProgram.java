@@ -8,6 +8,7 @@ import org.duelarena.solver.LinearForm;
 import org.duelarena.solver.Mixture;
 import org.duelarena.solver.Polytope;
 import org.duelarena.solver.Seat;
+
 /** The doubly stochastic matrices: a variable for each item at each place, or left out. */
 final class RankingProgram implements LinearForm<Move> {
   private final RankingInstance instance;

@@ -3,7 +3,6 @@ package org.duelarena.duel.registry;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Optional;
-import org.duelarena.duel.BadInputException;
 import org.duelarena.duel.Duel;
 import org.duelarena.duel.Field;
 import org.duelarena.duel.Instance;
@@ -15,6 +14,7 @@ import org.duelarena.duel.racing.RacingDuel;
 import org.duelarena.duel.ranking.RankingDuel;
 import org.duelarena.duel.search.SearchDuel;
 import org.duelarena.duel.table.TableDuel;
+
 /** Every duel that the product knows. A new one needs only a line here. */
 public final class Duels {
   public static final List<Duel> ALL =
@@ -33,7 +33,7 @@ public final class Duels {
   }
 
   public static Duel named(String kind) {
-return Words.choose(kind, "duel", ALL, Duel::kind);
+    return Words.choose(kind, "duel", ALL, Duel::kind);
   }
 
   public static List<String> kinds() {
@@ -64,7 +64,7 @@ return Words.choose(kind, "duel", ALL, Duel::kind);
   }
 
   public static Preset presetNamed(String name) {
-return Words.choose(name, "preset", presets(), Preset::name);
+    return Words.choose(name, "preset", presets(), Preset::name);
   }
 
   public static List<String> presetNames() {

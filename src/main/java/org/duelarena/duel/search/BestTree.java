@@ -7,6 +7,7 @@ import org.duelarena.duel.Move;
 import org.duelarena.solver.Budget;
 import org.duelarena.solver.Response;
 import org.duelarena.solver.Vectors;
+
 /**
  * The best response in binary search: dynamic programming over (range, depth), in depths × n³ / 6
  * steps. Every depth below the rival's deepest loses alike, so one level stands for them all.
@@ -75,7 +76,9 @@ final class BestTree {
     return ranges;
   }
 
-  /** Among equals the one nearest the median, which keeps trees shallow and later responses quick. */
+  /**
+   * Among equals the one nearest the median, which keeps trees shallow and later responses quick.
+   */
   private int bestGuess(int from, int to, int depth) {
     int median = Trees.median(from, to);
     if (depth >= lastDepth) {

@@ -2,6 +2,7 @@ package org.duelarena.duel.search;
 
 import org.duelarena.duel.ListMove;
 import org.duelarena.duel.Weights;
+
 /**
  * The tree of least expected depth, by Knuth's quadratic method: a range has a best root between
  * those of its two shorter ranges. Among equally good roots it takes the one nearest the median, so

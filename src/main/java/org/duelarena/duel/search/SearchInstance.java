@@ -1,24 +1,25 @@
 package org.duelarena.duel.search;
 
-import java.util.stream.IntStream;
-import org.duelarena.duel.MoveList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.duelarena.duel.Duel;
 import org.duelarena.duel.Field;
 import org.duelarena.duel.LevelInstance;
 import org.duelarena.duel.LevelWorth;
 import org.duelarena.duel.ListMove;
 import org.duelarena.duel.Move;
+import org.duelarena.duel.MoveList;
 import org.duelarena.duel.Words;
 import org.duelarena.solver.Budget;
 import org.duelarena.solver.LinearForm;
 import org.duelarena.solver.Response;
 import org.duelarena.solver.Seat;
+
 /** Weighted items in a fixed order. A move is an order of preference, which makes a tree. */
 public final class SearchInstance extends LevelInstance {
   SearchInstance(Duel duel, Field json) {
@@ -50,7 +51,8 @@ public final class SearchInstance extends LevelInstance {
   public List<Classic> classics() {
     return List.of(
         new Classic("optimal-tree", seat -> OptimalTree.of(weights())),
-        new Classic("median", seat -> Trees.grow(items(), (from, to, depth) -> Trees.median(from, to))));
+        new Classic(
+            "median", seat -> Trees.grow(items(), (from, to, depth) -> Trees.median(from, to))));
   }
 
   @Override
@@ -87,7 +89,10 @@ public final class SearchInstance extends LevelInstance {
           int[] depths = levelsOf(order);
           // Many orders make the same tree. One of them goes depth by depth, from left to right.
           if (IntStream.range(1, order.length)
-              .allMatch(k -> depths[order[k - 1]] * items() + order[k - 1] < depths[order[k]] * items() + order[k])) {
+              .allMatch(
+                  k ->
+                      depths[order[k - 1]] * items() + order[k - 1]
+                          < depths[order[k]] * items() + order[k])) {
             list.add(new ListMove(order));
           }
         });

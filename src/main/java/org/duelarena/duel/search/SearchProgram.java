@@ -13,6 +13,7 @@ import org.duelarena.solver.LinearForm;
 import org.duelarena.solver.Mixture;
 import org.duelarena.solver.Polytope;
 import org.duelarena.solver.Seat;
+
 /**
  * The paper's state-action flow. A state is a range at a depth, and a variable is the chance of
  * reaching a state and guessing one of its items. What flows into a state flows out by its guesses.
@@ -75,7 +76,9 @@ final class SearchProgram implements LinearForm<Move> {
         .mapToDouble(
             mine -> {
               int order = Integer.compare(mine.state().depth(), rival.state().depth());
-              return mine.guess() == rival.guess() ? weight * Round.Outcome.of(order).score(share) : 0;
+              return mine.guess() == rival.guess()
+                  ? weight * Round.Outcome.of(order).score(share)
+                  : 0;
             })
         .toArray();
   }

@@ -1,6 +1,7 @@
 package org.duelarena.duel.search;
 
 import org.duelarena.duel.ListMove;
+
 /** Binary search trees, written as orders of preference. A range leaves out its upper end. */
 final class Trees {
   /** Picks the guess for a range that is reached after {@code depth} guesses. */

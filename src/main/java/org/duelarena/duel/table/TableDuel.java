@@ -13,6 +13,7 @@ import org.duelarena.duel.Json;
 import org.duelarena.duel.Limit;
 import org.duelarena.duel.Weights;
 import org.duelarena.duel.Words;
+
 /** The table duel. */
 public final class TableDuel extends Duel {
   private static final int RANDOM_COSTS = 10;
@@ -61,7 +62,8 @@ public final class TableDuel extends Duel {
             .at(row)
             .problem(
                 "has %s, but the table has %s. Every row needs one cost for each state."
-                    .formatted(Words.count(rows[row].length, "cost"), Words.count(columns, "column")));
+                    .formatted(
+                        Words.count(rows[row].length, "cost"), Words.count(columns, "column")));
       }
     }
     return rows;

@@ -1,7 +1,5 @@
 package org.duelarena.duel.table;
 
-import org.duelarena.duel.HeatMap;
-import org.duelarena.duel.MoveList;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
@@ -11,9 +9,11 @@ import java.util.stream.IntStream;
 import org.duelarena.duel.CostInstance;
 import org.duelarena.duel.Duel;
 import org.duelarena.duel.Field;
+import org.duelarena.duel.HeatMap;
 import org.duelarena.duel.Json;
 import org.duelarena.duel.ListMove;
 import org.duelarena.duel.Move;
+import org.duelarena.duel.MoveList;
 import org.duelarena.duel.Weights;
 import org.duelarena.duel.Words;
 import org.duelarena.solver.Budget;
@@ -22,6 +22,7 @@ import org.duelarena.solver.Mixture;
 import org.duelarena.solver.Polytope;
 import org.duelarena.solver.Response;
 import org.duelarena.solver.Seat;
+
 /** A cost for each move in each state. The second seat may have a table of its own. */
 public final class TableInstance extends CostInstance {
   private final double[][] costs;
@@ -53,7 +54,8 @@ public final class TableInstance extends CostInstance {
 
   @Override
   public String stateName(int state) {
-    List<String> columns = stateNames.isEmpty() && names.size() != costs.length ? names : stateNames;
+    List<String> columns =
+        stateNames.isEmpty() && names.size() != costs.length ? names : stateNames;
     return columns.isEmpty() ? "column " + state : columns.get(state);
   }
 
@@ -94,7 +96,8 @@ public final class TableInstance extends CostInstance {
 
   @Override
   public HeatMap heatMap(Seat seat, Mixture<Move> mixture) {
-    return HeatMap.ofUse("The chance of each move", size(seat), row -> describe(seat, new ListMove(row)), mixture);
+    return HeatMap.ofUse(
+        "The chance of each move", size(seat), row -> describe(seat, new ListMove(row)), mixture);
   }
 
   @Override

@@ -6,10 +6,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+
 /** The members of the JDK that a strategy may use, as {@code allowed-jdk.txt} lists them. */
 final class AllowList {
   /** These start threads or block, whichever class they are reached through. */
-  private static final Pattern NEVER = Pattern.compile("parallel(Stream|Sort|SetAll|Prefix|Multiply)?|wait|notify(All)?|finalize");
+  private static final Pattern NEVER =
+      Pattern.compile("parallel(Stream|Sort|SetAll|Prefix|Multiply)?|wait|notify(All)?|finalize");
 
   private static final Map<String, Set<String>> RULES = read();
 
@@ -31,7 +33,9 @@ final class AllowList {
 
   static boolean allows(String owner, String member) {
     Set<String> rule = rule(owner);
-    return rule != null && !neverAllowed(member) && (rule.contains(member) || (rule.contains("*") && !rule.contains("-" + member)));
+    return rule != null
+        && !neverAllowed(member)
+        && (rule.contains(member) || (rule.contains("*") && !rule.contains("-" + member)));
   }
 
   private static @Nullable Set<String> rule(String name) {
@@ -41,12 +45,17 @@ final class AllowList {
   private static Map<String, Set<String>> read() {
     Map<String, Set<String>> rules = new HashMap<>();
     String prefix = "";
-    for (String line : Scripts.resource("allowed-jdk.txt").lines().filter(text -> text.matches("[^#].*")).toList()) {
+    for (String line :
+        Scripts.resource("allowed-jdk.txt")
+            .lines()
+            .filter(text -> text.matches("[^#].*"))
+            .toList()) {
       List<String> words = List.of(line.strip().split(" +"));
       if (line.startsWith("[")) {
         prefix = line.substring(1, line.length() - 1).replace('.', '/') + "/";
       } else if (words.get(0).endsWith(":")) {
-        rules.put(prefix + words.get(0).replace(":", ""), Set.copyOf(words.subList(1, words.size())));
+        rules.put(
+            prefix + words.get(0).replace(":", ""), Set.copyOf(words.subList(1, words.size())));
       } else {
         for (String name : words) {
           rules.put(prefix + name, Set.of("*"));

@@ -46,7 +46,10 @@ final class BytecodeGuard {
           checked.put(name, writer.toByteArray());
         });
     if (!guard.refusals.isEmpty()) {
-      throw Failure.ofAll(guard.refusals.values().stream().sorted(Comparator.comparingInt(failure -> failure.line)).toList());
+      throw Failure.ofAll(
+          guard.refusals.values().stream()
+              .sorted(Comparator.comparingInt(failure -> failure.line))
+              .toList());
     }
     return checked;
   }
@@ -59,7 +62,8 @@ final class BytecodeGuard {
     }
     ClassReader reader = new ClassReader(own);
     return !seen.add(owner)
-        || Stream.concat(Stream.of(reader.getSuperName()), Stream.of(reader.getInterfaces())).allMatch(parent -> allows(parent, member, seen));
+        || Stream.concat(Stream.of(reader.getSuperName()), Stream.of(reader.getInterfaces()))
+            .allMatch(parent -> allows(parent, member, seen));
   }
 
   private final class ClassCheck extends ClassVisitor {
@@ -73,12 +77,23 @@ final class BytecodeGuard {
     }
 
     @Override
-    public void visit(int version, int access, String name, @Nullable String signature, String parent, String[] interfaces) {
+    public void visit(
+        int version,
+        int access,
+        String name,
+        @Nullable String signature,
+        String parent,
+        String[] interfaces) {
       if (name.matches("(java|org/duelarena/(sdk|plugin))/.*")) {
         unplaced.add("The package of " + name);
       }
       if ((version & 0xffff) - 44 > Runtime.version().feature()) {
-        refusals.put("version", Failure.error(0, "The classes need Java %d. Compile them with --release 17.".formatted((version & 0xffff) - 44)));
+        refusals.put(
+            "version",
+            Failure.error(
+                0,
+                "The classes need Java %d. Compile them with --release 17."
+                    .formatted((version & 0xffff) - 44)));
       }
       Stream.concat(Stream.of(parent), Stream.of(interfaces))
           .filter(type -> !classes.containsKey(type) && !AllowList.allowsAsParent(type))
@@ -87,7 +102,12 @@ final class BytecodeGuard {
     }
 
     @Override
-    public MethodVisitor visitMethod(int access, String name, String descriptor, @Nullable String signature, String @Nullable [] thrown) {
+    public MethodVisitor visitMethod(
+        int access,
+        String name,
+        String descriptor,
+        @Nullable String signature,
+        String @Nullable [] thrown) {
       // Declared in an interface, such a name could stand for the JDK's method in a subclass.
       if ((access & Opcodes.ACC_NATIVE) != 0 || AllowList.neverAllowed(name)) {
         unplaced.add("A method that is native or named " + name);
@@ -128,13 +148,15 @@ final class BytecodeGuard {
       }
 
       @Override
-      public void visitMethodInsn(int opcode, String owner, String name, String descriptor, boolean onInterface) {
+      public void visitMethodInsn(
+          int opcode, String owner, String name, String descriptor, boolean onInterface) {
         checkMember(owner, name, descriptor);
         super.visitMethodInsn(opcode, owner, name, descriptor, onInterface);
       }
 
       @Override
-      public void visitInvokeDynamicInsn(String name, String descriptor, Handle bootstrap, Object... arguments) {
+      public void visitInvokeDynamicInsn(
+          String name, String descriptor, Handle bootstrap, Object... arguments) {
         if (!BOOTSTRAPS.contains(bootstrap.getOwner())) {
           refuse("The bootstrap " + bootstrap.getOwner());
         }
@@ -162,7 +184,8 @@ final class BytecodeGuard {
       }
 
       private void checkMember(String owner, String name, String descriptor) {
-        if (!allows(owner, name, new HashSet<>()) && !Repeatable.replaces(owner, name, descriptor)) {
+        if (!allows(owner, name, new HashSet<>())
+            && !Repeatable.replaces(owner, name, descriptor)) {
           refuse(name.equals("<init>") ? "new " + owner : owner + "." + name);
         }
       }

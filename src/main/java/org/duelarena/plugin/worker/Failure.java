@@ -3,6 +3,7 @@ package org.duelarena.plugin.worker;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+
 /** Something that a strategy did wrong, in words for its author. */
 final class Failure extends RuntimeException {
   private static final long serialVersionUID = 1;
@@ -36,6 +37,10 @@ final class Failure extends RuntimeException {
   }
 
   ObjectNode toJson() {
-    return JsonNodeFactory.instance.objectNode().put("kind", kind.name()).put("line", line).put("message", getMessage());
+    return JsonNodeFactory.instance
+        .objectNode()
+        .put("kind", kind.name())
+        .put("line", line)
+        .put("message", getMessage());
   }
 }

@@ -1,5 +1,7 @@
 package org.duelarena.plugin.worker;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -9,7 +11,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import org.objectweb.asm.ClassReader;
 
 /** Turns a source or a jar into checked classes. The last few are kept, as a match reloads them. */
@@ -26,12 +27,18 @@ final class JavaClasses {
       return classes;
     }
     try {
-      classes = BytecodeGuard.checked(language.equals("jar") ? unpack(source, mostUnpacked) : SourceCompiler.compile(new String(source, UTF_8)));
+      classes =
+          BytecodeGuard.checked(
+              language.equals("jar")
+                  ? unpack(source, mostUnpacked)
+                  : SourceCompiler.compile(new String(source, UTF_8)));
     } catch (Failure failure) {
       throw failure;
     } catch (RuntimeException | StackOverflowError e) {
       // ASM meets a damaged class, and javac an absurd source, with whatever exception comes first.
-      throw Failure.error(0, "A class is damaged, too deeply nested, or from too new a Java. Compile with --release 17.");
+      throw Failure.error(
+          0,
+          "A class is damaged, too deeply nested, or from too new a Java. Compile with --release 17.");
     }
     keptBytes += source.length + classes.values().stream().mapToLong(bytes -> bytes.length).sum();
     recent.put(ByteBuffer.wrap(source), classes);
@@ -42,19 +49,28 @@ final class JavaClasses {
     return classes;
   }
 
-  /** Takes the classes wherever they lie, and passes over sources, settings and a copy of the SDK. */
+  /**
+   * Takes the classes wherever they lie, and passes over sources, settings and a copy of the SDK.
+   */
   private static Map<String, byte[]> unpack(byte[] jar, long mostUnpacked) {
     Map<String, byte[]> classes = new TreeMap<>();
     long left = mostUnpacked;
     int entries = 0;
-    try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(jar), StandardCharsets.ISO_8859_1)) {
+    try (ZipInputStream zip =
+        new ZipInputStream(new ByteArrayInputStream(jar), StandardCharsets.ISO_8859_1)) {
       for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
         byte[] bytes = zip.readNBytes((int) Math.min(Integer.MAX_VALUE - 16, left + 1));
         left -= bytes.length;
         if (left < 0 || ++entries > MOST_ENTRIES) {
-          throw Failure.error(0, "The jar unpacks to more than %,d bytes or %,d files. Leave out libraries and data, or raise ARENA_LIMIT_JAR_UNPACKED_BYTES.".formatted(mostUnpacked, MOST_ENTRIES));
+          throw Failure.error(
+              0,
+              "The jar unpacks to more than %,d bytes or %,d files. Leave out libraries and data, or raise ARENA_LIMIT_JAR_UNPACKED_BYTES."
+                  .formatted(mostUnpacked, MOST_ENTRIES));
         }
-        if (entry.getName().endsWith(".class") && !entry.getName().matches("(META-INF|__MACOSX)/.*|(.*/)?(\\._.*|module-info\\.class)")) {
+        if (entry.getName().endsWith(".class")
+            && !entry
+                .getName()
+                .matches("(META-INF|__MACOSX)/.*|(.*/)?(\\._.*|module-info\\.class)")) {
           classes.putIfAbsent(new ClassReader(bytes).getClassName(), bytes);
         }
       }
@@ -63,7 +79,9 @@ final class JavaClasses {
     }
     classes.keySet().removeAll(SdkClasses.bytes().keySet());
     if (classes.isEmpty()) {
-      throw Failure.error(0, "The jar holds no compiled class. Build it with your classes, or send the .java file.");
+      throw Failure.error(
+          0,
+          "The jar holds no compiled class. Build it with your classes, or send the .java file.");
     }
     return classes;
   }

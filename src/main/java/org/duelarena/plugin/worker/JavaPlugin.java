@@ -1,6 +1,10 @@
 package org.duelarena.plugin.worker;
 
+import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.JsonNode;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,15 +16,11 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.duelarena.sdk.Strategy;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.core.type.TypeReference;
-import java.lang.reflect.Constructor;
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Modifier;
 import org.duelarena.sdk.Duel;
 import org.duelarena.sdk.Move;
 import org.duelarena.sdk.Round;
+import org.duelarena.sdk.Strategy;
+import org.jspecify.annotations.Nullable;
 
 /** A strategy in Java, in a class loader of its own that holds only checked classes. */
 final class JavaPlugin implements Plugin {
@@ -51,37 +51,59 @@ final class JavaPlugin implements Plugin {
         });
   }
 
-  /** The one class that implements Strategy; among several, the one that is public and outermost. */
+  /**
+   * The one class that implements Strategy; among several, the one that is public and outermost.
+   */
   private Class<?> strategyClass() throws ClassNotFoundException {
     ClassLoader loader = new CheckedClasses();
     List<Class<?>> found = new ArrayList<>();
     for (String name : classes.keySet()) {
       Class<?> type = loader.loadClass(name.replace('/', '.'));
-      if (Strategy.class.isAssignableFrom(type) && !Modifier.isAbstract(type.getModifiers()) && !type.isAnonymousClass()) {
+      if (Strategy.class.isAssignableFrom(type)
+          && !Modifier.isAbstract(type.getModifiers())
+          && !type.isAnonymousClass()) {
         found.add(type);
       }
     }
     if (found.isEmpty()) {
       throw Failure.error(0, "No class implements " + Strategy.class.getName() + ".");
     }
-    List<Class<?>> chief = found.size() == 1 ? found : found.stream().filter(type -> Modifier.isPublic(type.getModifiers()) && !type.isMemberClass()).toList();
+    List<Class<?>> chief =
+        found.size() == 1
+            ? found
+            : found.stream()
+                .filter(type -> Modifier.isPublic(type.getModifiers()) && !type.isMemberClass())
+                .toList();
     if (chief.size() != 1) {
-      throw Failure.error(0, "Several classes implement Strategy: " + found.stream().map(Class::getName).collect(Collectors.joining(", ")) + ". Make just one of them public.");
+      throw Failure.error(
+          0,
+          "Several classes implement Strategy: "
+              + found.stream().map(Class::getName).collect(Collectors.joining(", "))
+              + ". Make just one of them public.");
     }
     return chief.get(0);
   }
 
   @Override
   public void start(String duelJson) {
-    duel = guarded(() -> new Duel(Worker.JSON.readValue(duelJson, new TypeReference<Map<String, Object>>() {})));
+    duel =
+        guarded(
+            () ->
+                new Duel(
+                    Worker.JSON.readValue(duelJson, new TypeReference<Map<String, Object>>() {})));
   }
 
   @Override
   public String move() {
-    Optional<Move> move = guarded(() -> Optional.ofNullable(Objects.requireNonNull(strategy).move(duel, rng)));
-    String json = move.filter(made -> made.size() < ScriptMoves.LONGEST).map(Move::toString).orElse("");
+    Optional<Move> move =
+        guarded(() -> Optional.ofNullable(Objects.requireNonNull(strategy).move(duel, rng)));
+    String json =
+        move.filter(made -> made.size() < ScriptMoves.LONGEST).map(Move::toString).orElse("");
     if (json.isEmpty() || json.length() > ScriptMoves.LONGEST) {
-      throw new Failure(Failure.Kind.ILLEGAL, 0, move.isEmpty() ? "move returned null." : "The move is far too long.");
+      throw new Failure(
+          Failure.Kind.ILLEGAL,
+          0,
+          move.isEmpty() ? "move returned null." : "The move is far too long.");
     }
     return json;
   }
@@ -108,11 +130,18 @@ final class JavaPlugin implements Plugin {
     if (move.isArray()) {
       return Move.of(move.valueStream().mapToInt(JsonNode::asInt).toArray());
     }
-    return move.isObject() ? Move.policy(move.path("hire").valueStream().map(JavaPlugin::chances).toArray(double[][]::new), move.path("chase").asBoolean()) : null;
+    return move.isObject()
+        ? Move.policy(
+            move.path("hire").valueStream().map(JavaPlugin::chances).toArray(double[][]::new),
+            move.path("chase").asBoolean())
+        : null;
   }
 
   private static double[] chances(JsonNode round) {
-    return (round.isArray() ? round.valueStream().mapToDouble(JsonNode::asDouble) : DoubleStream.generate(() -> 1).limit(round.asInt())).toArray();
+    return (round.isArray()
+            ? round.valueStream().mapToDouble(JsonNode::asDouble)
+            : DoubleStream.generate(() -> 1).limit(round.asInt()))
+        .toArray();
   }
 
   private <T> T guarded(Callable<T> code) {
@@ -128,7 +157,9 @@ final class JavaPlugin implements Plugin {
   /** Even this may run the strategy's code, since an exception of its own can override anything. */
   private Failure describe(Throwable thrown) {
     try {
-      boolean wrapped = thrown instanceof InvocationTargetException || thrown instanceof ExceptionInInitializerError;
+      boolean wrapped =
+          thrown instanceof InvocationTargetException
+              || thrown instanceof ExceptionInInitializerError;
       Throwable cause = wrapped && thrown.getCause() != null ? thrown.getCause() : thrown;
       return Failure.error(lineIn(cause.getStackTrace()), cause.toString());
     } catch (RuntimeException | Error again) {
@@ -137,7 +168,11 @@ final class JavaPlugin implements Plugin {
   }
 
   private int lineIn(StackTraceElement[] stack) {
-    return Stream.of(stack).filter(frame -> classes.containsKey(frame.getClassName().replace('.', '/'))).mapToInt(frame -> Math.max(0, frame.getLineNumber())).findFirst().orElse(0);
+    return Stream.of(stack)
+        .filter(frame -> classes.containsKey(frame.getClassName().replace('.', '/')))
+        .mapToInt(frame -> Math.max(0, frame.getLineNumber()))
+        .findFirst()
+        .orElse(0);
   }
 
   @Override
@@ -157,14 +192,18 @@ final class JavaPlugin implements Plugin {
 
     /** The strategy's own come first, so that what runs is what was checked. */
     @Override
-    protected synchronized Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+    protected synchronized Class<?> loadClass(String name, boolean resolve)
+        throws ClassNotFoundException {
       byte[] own = classes.get(name.replace('.', '/'));
       if (own != null) {
         Class<?> known = findLoadedClass(name);
         return known != null ? known : defineClass(name, own, 0, own.length);
       }
-      boolean ours = name.startsWith(SdkClasses.PACKAGE + ".") || name.equals(Seeded.class.getName());
-      return ours ? Strategy.class.getClassLoader().loadClass(name) : super.loadClass(name, resolve);
+      boolean ours =
+          name.startsWith(SdkClasses.PACKAGE + ".") || name.equals(Seeded.class.getName());
+      return ours
+          ? Strategy.class.getClassLoader().loadClass(name)
+          : super.loadClass(name, resolve);
     }
   }
 }

@@ -10,7 +10,8 @@ final class JavaScriptPlugin extends ScriptPlugin {
   private static final Source HARNESS = Scripts.harness("js", "harness.js");
   private static final Pattern EXPORTS = Pattern.compile("(?m)(^|[;}])[ \\t]*export[\\s{]");
 
-  private static final Pattern DECLARES_OBSERVE = Pattern.compile("(?m)^(function|const|let) observe\\b");
+  private static final Pattern DECLARES_OBSERVE =
+      Pattern.compile("(?m)^(function|const|let) observe\\b");
 
   private final String source;
   private final Value player;
@@ -26,10 +27,15 @@ final class JavaScriptPlugin extends ScriptPlugin {
     return guarded(
         () -> {
           boolean module = EXPORTS.matcher(source).find();
-          Value result = context.eval(Source.newBuilder("js", source, FILE + (module ? ".mjs" : ".js")).cached(false).buildLiteral());
+          Value result =
+              context.eval(
+                  Source.newBuilder("js", source, FILE + (module ? ".mjs" : ".js"))
+                      .cached(false)
+                      .buildLiteral());
           boolean reacts = player.invokeMember("adopt", module ? result : null).asBoolean();
           if (!reacts && DECLARES_OBSERVE.matcher(source).find() && module) {
-            throw Failure.error(0, "observe is never called, since it is not exported. Write export before it.");
+            throw Failure.error(
+                0, "observe is never called, since it is not exported. Write export before it.");
           }
           return reacts;
         });

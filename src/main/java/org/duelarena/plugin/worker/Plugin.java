@@ -1,6 +1,9 @@
 package org.duelarena.plugin.worker;
 
-/** One strategy, loaded in a fresh context. Its methods throw {@link Failure} for what it does wrong. */
+/**
+ * One strategy, loaded in a fresh context. Its methods throw {@link Failure} for what it does
+ * wrong.
+ */
 interface Plugin extends AutoCloseable {
   /** Runs the strategy's own set-up, and says whether it has {@code observe}. */
   boolean load();
@@ -12,7 +15,9 @@ interface Plugin extends AutoCloseable {
 
   void observe(String roundJson);
 
-  /** From another thread: the line that is running, or 0. The strategy may be stopped to find it. */
+  /**
+   * From another thread: the line that is running, or 0. The strategy may be stopped to find it.
+   */
   int runningLine(Thread thread);
 
   @Override

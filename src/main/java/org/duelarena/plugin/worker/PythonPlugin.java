@@ -43,8 +43,10 @@ final class PythonPlugin extends ScriptPlugin {
     if (fault.isNull()) {
       return result.getArrayElement(1);
     }
-    Failure.Kind kind = fault.toString().equals("MEMORY") ? Failure.Kind.MEMORY : Failure.Kind.ERROR;
+    Failure.Kind kind =
+        fault.toString().equals("MEMORY") ? Failure.Kind.MEMORY : Failure.Kind.ERROR;
     Value line = result.getArrayElement(1);
-    throw new Failure(kind, line.fitsInInt() ? line.asInt() : 0, result.getArrayElement(2).toString());
+    throw new Failure(
+        kind, line.fitsInInt() ? line.asInt() : 0, result.getArrayElement(2).toString());
   }
 }

@@ -13,7 +13,8 @@ import org.objectweb.asm.Type;
 final class Repeatable extends ClassVisitor {
   private static final String SEEDED = Type.getInternalName(Seeded.class);
   private static final String LOCAL_RANDOM = "java/util/concurrent/ThreadLocalRandom";
-  private static final Set<String> GENERATORS = Set.of("java/util/Random", "java/util/SplittableRandom");
+  private static final Set<String> GENERATORS =
+      Set.of("java/util/Random", "java/util/SplittableRandom");
   private static final Set<String> REPLACED =
       Set.of(
           "java/lang/Math.random()D",
@@ -33,25 +34,44 @@ final class Repeatable extends ClassVisitor {
   }
 
   @Override
-  public MethodVisitor visitMethod(int access, String method, String type, @Nullable String signature, String @Nullable [] thrown) {
-    return new MethodVisitor(Opcodes.ASM9, super.visitMethod(access, method, type, signature, thrown)) {
+  public MethodVisitor visitMethod(
+      int access,
+      String method,
+      String type,
+      @Nullable String signature,
+      String @Nullable [] thrown) {
+    return new MethodVisitor(
+        Opcodes.ASM9, super.visitMethod(access, method, type, signature, thrown)) {
       @Override
-      public void visitMethodInsn(int opcode, String owner, String name, String descriptor, boolean onInterface) {
+      public void visitMethodInsn(
+          int opcode, String owner, String name, String descriptor, boolean onInterface) {
         if (replaces(owner, name, descriptor)) {
           super.visitMethodInsn(Opcodes.INVOKESTATIC, SEEDED, name, descriptor, false);
-        } else if (GENERATORS.contains(owner) && name.equals("<init>") && descriptor.equals("()V")) {
+        } else if (GENERATORS.contains(owner)
+            && name.equals("<init>")
+            && descriptor.equals("()V")) {
           super.visitMethodInsn(Opcodes.INVOKESTATIC, SEEDED, "nextSeed", "()J", false);
           super.visitMethodInsn(opcode, owner, name, "(J)V", false);
         } else if (owner.equals(LOCAL_RANDOM) && opcode == Opcodes.INVOKEVIRTUAL) {
-          super.visitMethodInsn(Opcodes.INVOKESTATIC, SEEDED, name, "(Ljava/util/Random;" + descriptor.substring(1), false);
+          super.visitMethodInsn(
+              Opcodes.INVOKESTATIC,
+              SEEDED,
+              name,
+              "(Ljava/util/Random;" + descriptor.substring(1),
+              false);
         } else {
           super.visitMethodInsn(opcode, owner, name, descriptor, onInterface);
         }
       }
 
       @Override
-      public void visitInvokeDynamicInsn(String name, String descriptor, Handle bootstrap, Object... arguments) {
-        super.visitInvokeDynamicInsn(name, descriptor, bootstrap, Stream.of(arguments).map(Repeatable::redirected).toArray());
+      public void visitInvokeDynamicInsn(
+          String name, String descriptor, Handle bootstrap, Object... arguments) {
+        super.visitInvokeDynamicInsn(
+            name,
+            descriptor,
+            bootstrap,
+            Stream.of(arguments).map(Repeatable::redirected).toArray());
       }
 
       @Override
@@ -63,7 +83,8 @@ final class Repeatable extends ClassVisitor {
   }
 
   private static Object redirected(Object argument) {
-    return argument instanceof Handle handle && replaces(handle.getOwner(), handle.getName(), handle.getDesc())
+    return argument instanceof Handle handle
+            && replaces(handle.getOwner(), handle.getName(), handle.getDesc())
         ? new Handle(Opcodes.H_INVOKESTATIC, SEEDED, handle.getName(), handle.getDesc(), false)
         : argument;
   }

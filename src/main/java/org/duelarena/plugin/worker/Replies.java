@@ -1,5 +1,7 @@
 package org.duelarena.plugin.worker;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
@@ -7,16 +9,20 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** A worker's way out. What a strategy prints goes here too, up to a limit. */
 final class Replies {
-  private final PrintStream out = new PrintStream(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)), false, UTF_8);
+  private final PrintStream out =
+      new PrintStream(
+          new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)), false, UTF_8);
   private final ByteArrayOutputStream printed = new ByteArrayOutputStream();
   private int room;
 
   synchronized void send(char kind, String text) {
     if (printed.size() > 0) {
-      out.append(Protocol.PRINTED).append(TextNode.valueOf(printed.toString(UTF_8)).toString()).append('\n');
+      out.append(Protocol.PRINTED)
+          .append(TextNode.valueOf(printed.toString(UTF_8)).toString())
+          .append('\n');
       printed.reset();
     }
     out.append(kind).append(text).append('\n').flush();

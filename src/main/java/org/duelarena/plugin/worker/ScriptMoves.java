@@ -2,8 +2,8 @@ package org.duelarena.plugin.worker;
 
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.graalvm.polyglot.Value;
+import org.jspecify.annotations.Nullable;
 
 /** Writes what a script returned as JSON: lists, tuples, ranges and typed arrays are all lists. */
 final class ScriptMoves {
@@ -27,7 +27,9 @@ final class ScriptMoves {
   }
 
   private void write(Value value, int depth) {
-    if (json.length() > LONGEST || depth > DEEPEST || (value.hasArrayElements() && value.getArraySize() > LONGEST_LIST)) {
+    if (json.length() > LONGEST
+        || depth > DEEPEST
+        || (value.hasArrayElements() && value.getArraySize() > LONGEST_LIST)) {
       throw illegal("The move is far too long, or nested too deep.");
     }
     if (value.isBoolean()) {
@@ -50,8 +52,12 @@ final class ScriptMoves {
       writePolicy(value);
     } else {
       Value type = value.getMetaObject();
-      String found = value.isNull() || value.isNumber() || type == null ? value.toString() : "a " + type.getMetaSimpleName();
-      throw illegal("A move is a list of numbers, but this " + (depth == 0 ? "is " : "holds ") + found + ".");
+      String found =
+          value.isNull() || value.isNumber() || type == null
+              ? value.toString()
+              : "a " + type.getMetaSimpleName();
+      throw illegal(
+          "A move is a list of numbers, but this " + (depth == 0 ? "is " : "holds ") + found + ".");
     }
   }
 

@@ -32,7 +32,9 @@ abstract class ScriptPlugin implements Plugin {
     } catch (PolyglotException e) {
       lastFailedLine = lineOf(e);
       String message = e.isExit() ? "It tried to exit." : String.valueOf(e.getMessage());
-      throw Failure.error(lastFailedLine, message.lines().findFirst().orElse("").replaceFirst(FILE + "\\.m?js:\\d+:\\d+ ", ""));
+      throw Failure.error(
+          lastFailedLine,
+          message.lines().findFirst().orElse("").replaceFirst(FILE + "\\.m?js:\\d+:\\d+ ", ""));
     } catch (IllegalStateException | StackOverflowError e) {
       throw Failure.error(0, "It exited, or broke the interpreter.");
     }
@@ -41,7 +43,9 @@ abstract class ScriptPlugin implements Plugin {
   private static int lineOf(PolyglotException e) {
     return Stream.concat(
             Stream.ofNullable(e.getSourceLocation()),
-            StreamSupport.stream(e.getPolyglotStackTrace().spliterator(), false).limit(100).map(PolyglotException.StackFrame::getSourceLocation))
+            StreamSupport.stream(e.getPolyglotStackTrace().spliterator(), false)
+                .limit(100)
+                .map(PolyglotException.StackFrame::getSourceLocation))
         .filter(place -> place != null && place.getSource().getName().startsWith(FILE))
         .findFirst()
         .map(SourceSection::getStartLine)

@@ -1,5 +1,7 @@
 package org.duelarena.plugin.worker;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -7,7 +9,6 @@ import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import org.graalvm.polyglot.Context;
 import org.graalvm.polyglot.Engine;
 import org.graalvm.polyglot.EnvironmentAccess;
@@ -16,7 +17,9 @@ import org.graalvm.polyglot.PolyglotAccess;
 import org.graalvm.polyglot.Source;
 import org.graalvm.polyglot.io.IOAccess;
 
-/** Opens closed-off contexts for Python and JavaScript. They share parsed code, and nothing else. */
+/**
+ * Opens closed-off contexts for Python and JavaScript. They share parsed code, and nothing else.
+ */
 final class Scripts {
   private final OutputStream printing;
   private final Map<String, Engine> engines = new HashMap<>();
@@ -51,12 +54,18 @@ final class Scripts {
           .option("python.HashSeed", "1");
       return new PythonPlugin(context.build(), source, seed);
     }
-    context.option("js.esm-eval-returns-exports", "true").option("js.load", "false").option("js.graal-builtin", "false");
+    context
+        .option("js.esm-eval-returns-exports", "true")
+        .option("js.load", "false")
+        .option("js.graal-builtin", "false");
     return new JavaScriptPlugin(context.build(), source, seed);
   }
 
   private static Engine engine(String language) {
-    return Engine.newBuilder(language).option("engine.WarnInterpreterOnly", "false").logHandler(OutputStream.nullOutputStream()).build();
+    return Engine.newBuilder(language)
+        .option("engine.WarnInterpreterOnly", "false")
+        .logHandler(OutputStream.nullOutputStream())
+        .build();
   }
 
   static Source harness(String language, String file) {

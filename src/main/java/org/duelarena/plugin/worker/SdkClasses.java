@@ -10,17 +10,18 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.duelarena.sdk.Edge;
-import org.duelarena.sdk.Strategy;
 import org.duelarena.sdk.Duel;
+import org.duelarena.sdk.Edge;
 import org.duelarena.sdk.Move;
 import org.duelarena.sdk.Round;
+import org.duelarena.sdk.Strategy;
 
 /** The SDK's class files, for the compiler and for authors to download. */
 public final class SdkClasses {
   static final String PACKAGE = Strategy.class.getPackageName();
 
-  private static final List<Class<?>> ALL = List.of(Strategy.class, Duel.class, Move.class, Round.class, Edge.class);
+  private static final List<Class<?>> ALL =
+      List.of(Strategy.class, Duel.class, Move.class, Round.class, Edge.class);
 
   private SdkClasses() {}
 
@@ -28,7 +29,8 @@ public final class SdkClasses {
   static Map<String, byte[]> bytes() {
     Map<String, byte[]> classes = new TreeMap<>();
     for (Class<?> type : ALL) {
-      try (InputStream in = Objects.requireNonNull(type.getResourceAsStream(type.getSimpleName() + ".class"))) {
+      try (InputStream in =
+          Objects.requireNonNull(type.getResourceAsStream(type.getSimpleName() + ".class"))) {
         classes.put(type.getName().replace('.', '/'), in.readAllBytes());
       } catch (IOException e) {
         throw new UncheckedIOException(e);

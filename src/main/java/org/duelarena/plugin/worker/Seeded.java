@@ -6,6 +6,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.random.RandomGenerator;
+
 /** What a Java strategy gets in place of the JDK's unseeded random numbers and running clocks. */
 public final class Seeded {
   private static Random shared = new Random(0);

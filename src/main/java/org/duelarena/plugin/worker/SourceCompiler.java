@@ -1,5 +1,7 @@
 package org.duelarena.plugin.worker;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -15,8 +17,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
 import javax.tools.FileObject;
@@ -27,6 +27,7 @@ import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
+import org.jspecify.annotations.Nullable;
 
 /** Compiles one source in memory, against the JDK and the SDK alone. */
 final class SourceCompiler {
@@ -40,15 +41,31 @@ final class SourceCompiler {
     }
     DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
     Map<String, byte[]> classes = new TreeMap<>();
-    try (JavaFileManager files = new InMemory(javac.getStandardFileManager(null, Locale.ROOT, UTF_8), classes)) {
-      javac.getTask(Writer.nullWriter(), files, diagnostics, List.of("-proc:none", "-g", "-nowarn"), null, List.of(sourceFile(source))).call();
+    try (JavaFileManager files =
+        new InMemory(javac.getStandardFileManager(null, Locale.ROOT, UTF_8), classes)) {
+      javac
+          .getTask(
+              Writer.nullWriter(),
+              files,
+              diagnostics,
+              List.of("-proc:none", "-g", "-nowarn"),
+              null,
+              List.of(sourceFile(source)))
+          .call();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
     List<Failure> errors =
         diagnostics.getDiagnostics().stream()
             .filter(found -> found.getKind() == Diagnostic.Kind.ERROR)
-            .map(found -> Failure.error((int) Math.max(0, found.getLineNumber()), found.getMessage(Locale.ROOT).replaceAll("\\s*\\R\\s*", "; ").replaceAll(" +", " ")))
+            .map(
+                found ->
+                    Failure.error(
+                        (int) Math.max(0, found.getLineNumber()),
+                        found
+                            .getMessage(Locale.ROOT)
+                            .replaceAll("\\s*\\R\\s*", "; ")
+                            .replaceAll(" +", " ")))
             .toList();
     if (!errors.isEmpty()) {
       throw Failure.ofAll(errors);
@@ -57,7 +74,8 @@ final class SourceCompiler {
   }
 
   private static JavaFileObject sourceFile(String source) {
-    return new SimpleJavaFileObject(URI.create("memory:///Strategy.java"), JavaFileObject.Kind.SOURCE) {
+    return new SimpleJavaFileObject(
+        URI.create("memory:///Strategy.java"), JavaFileObject.Kind.SOURCE) {
       @Override
       public CharSequence getCharContent(boolean ignoreEncodingErrors) {
         return source;
@@ -76,7 +94,9 @@ final class SourceCompiler {
     private final Map<String, byte[]> store;
 
     ClassFile(String name, Map<String, byte[]> store) {
-      super(URI.create("memory:///" + URLEncoder.encode(name, UTF_8).replace("%2F", "/") + ".class"), Kind.CLASS);
+      super(
+          URI.create("memory:///" + URLEncoder.encode(name, UTF_8).replace("%2F", "/") + ".class"),
+          Kind.CLASS);
       this.name = name;
       this.store = store;
     }
@@ -107,7 +127,9 @@ final class SourceCompiler {
     }
 
     @Override
-    public Iterable<JavaFileObject> list(Location location, String packageName, Set<JavaFileObject.Kind> kinds, boolean recurse) throws IOException {
+    public Iterable<JavaFileObject> list(
+        Location location, String packageName, Set<JavaFileObject.Kind> kinds, boolean recurse)
+        throws IOException {
       if (location != StandardLocation.CLASS_PATH) {
         return super.list(location, packageName, kinds, recurse);
       }
@@ -118,11 +140,17 @@ final class SourceCompiler {
 
     @Override
     public String inferBinaryName(Location location, JavaFileObject file) {
-      return file instanceof ClassFile own ? own.name.replace('/', '.') : super.inferBinaryName(location, file);
+      return file instanceof ClassFile own
+          ? own.name.replace('/', '.')
+          : super.inferBinaryName(location, file);
     }
 
     @Override
-    public JavaFileObject getJavaFileForOutput(Location location, String className, JavaFileObject.Kind kind, @Nullable FileObject sibling) {
+    public JavaFileObject getJavaFileForOutput(
+        Location location,
+        String className,
+        JavaFileObject.Kind kind,
+        @Nullable FileObject sibling) {
       return new ClassFile(className.replace('.', '/'), output);
     }
   }

@@ -1,9 +1,9 @@
 package org.duelarena.plugin.worker;
 
-import java.util.function.BooleanSupplier;
-import java.util.function.Supplier;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 
 /**
  * Charges a strategy for its thread's processor time, and for sleeping. Time in which the machine
@@ -65,11 +65,16 @@ final class TimeBank {
           continue;
         }
         Thread.State state = player.getState();
-        slept += state == Thread.State.WAITING || state == Thread.State.TIMED_WAITING ? TICK_MILLIS / 1e3 : 0;
+        slept +=
+            state == Thread.State.WAITING || state == Thread.State.TIMED_WAITING
+                ? TICK_MILLIS / 1e3
+                : 0;
         boolean oneCall = now() - callStarted > forOneCall;
         if (oneCall || used() > forAll) {
           overdrawn = true;
-          return oneCall ? "It ran for more than " + forOneCall + " s at a stretch." : "It used up its " + forAll + " s for the match.";
+          return oneCall
+              ? "It ran for more than " + forOneCall + " s at a stretch."
+              : "It used up its " + forAll + " s for the match.";
         }
       }
     }

@@ -1,6 +1,7 @@
 package org.duelarena.plugin.worker;
 
-import com.fasterxml.jackson.core.JsonParser;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -16,7 +17,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /**
  * Serves one strategy at a time, as its parent asks. It is never told nature's seed, the database's
  * address or anyone else's source, and it ends when its parent does.
@@ -61,7 +62,9 @@ public final class Worker {
     try {
       String limit = bank.awaitOverdraft(() -> parent.map(ProcessHandle::isAlive).orElse(true));
       Plugin running = plugin;
-      fail(new Failure(Failure.Kind.TIMEOUT, running == null ? 0 : running.runningLine(player), limit));
+      fail(
+          new Failure(
+              Failure.Kind.TIMEOUT, running == null ? 0 : running.runningLine(player), limit));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     } finally {
@@ -93,7 +96,9 @@ public final class Worker {
       Plugin fresh =
           switch (language) {
             case "python", "js" -> scripts.open(language, new String(source, UTF_8), seed);
-            default -> new JavaPlugin(javaClasses.of(language, source, request.path("unpackedBytes").asLong()), seed);
+            default ->
+                new JavaPlugin(
+                    javaClasses.of(language, source, request.path("unpackedBytes").asLong()), seed);
           };
       plugin = fresh;
       replies.allowPrinting(request.path("outputBytes").asInt());
@@ -115,7 +120,11 @@ public final class Worker {
             return round;
           });
     } catch (Failure failure) {
-      inObserve = new Failure(failure.kind, failure.line, "In observe, after the round before: " + failure.getMessage());
+      inObserve =
+          new Failure(
+              failure.kind,
+              failure.line,
+              "In observe, after the round before: " + failure.getMessage());
     }
   }
 

@@ -1,5 +1,16 @@
 package org.duelarena.ui.account;
 
+import static org.duelarena.ui.parts.Parts.announced;
+import static org.duelarena.ui.parts.Parts.button;
+import static org.duelarena.ui.parts.Parts.card;
+import static org.duelarena.ui.parts.Parts.confirmed;
+import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.fill;
+import static org.duelarena.ui.parts.Parts.muted;
+import static org.duelarena.ui.parts.Parts.row;
+import static org.duelarena.ui.parts.Parts.text;
+import static org.duelarena.ui.parts.Parts.time;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
@@ -10,22 +21,12 @@ import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.textfield.PasswordField;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
+import com.vaadin.flow.spring.security.AuthenticationContext;
 import org.duelarena.account.Accounts;
 import org.duelarena.account.Tokens;
 import org.duelarena.account.Viewer;
 import org.duelarena.ui.parts.Alert;
 import org.duelarena.ui.parts.Visit;
-import static org.duelarena.ui.parts.Parts.announced;
-import static org.duelarena.ui.parts.Parts.button;
-import static org.duelarena.ui.parts.Parts.card;
-import static org.duelarena.ui.parts.Parts.confirmed;
-import static org.duelarena.ui.parts.Parts.div;
-import static org.duelarena.ui.parts.Parts.muted;
-import static org.duelarena.ui.parts.Parts.fill;
-import static org.duelarena.ui.parts.Parts.row;
-import static org.duelarena.ui.parts.Parts.text;
-import static org.duelarena.ui.parts.Parts.time;
-import com.vaadin.flow.spring.security.AuthenticationContext;
 
 /** One's own tokens and password, and for an administrator, everyone's accounts. */
 @Route("account")
@@ -47,7 +48,9 @@ public class AccountView extends Div {
       add(new H1("Your account"), Visit.signInTo("see your account", "account"));
       return;
     }
-    add(row(new H1(viewer.name()), button("", "Sign out", authentication::logout)), div("halves", tokenCard(), passwordCard()));
+    add(
+        row(new H1(viewer.name()), button("", "Sign out", authentication::logout)),
+        div("halves", tokenCard(), passwordCard()));
     if (viewer.administrator()) {
       add(new AdministratorCard(accounts, visit));
     }
@@ -59,11 +62,20 @@ public class AccountView extends Div {
     Div list = div("stack");
     Runnable issue =
         () -> {
-          fill(fresh, text("Copy it now. It will not be shown again."), new Pre(tokens.issue(visit.viewer()).token()));
+          fill(
+              fresh,
+              text("Copy it now. It will not be shown again."),
+              new Pre(tokens.issue(visit.viewer()).token()));
           listTokens(list, alert);
         };
     listTokens(list, alert);
-    return card(new H2("API tokens"), muted("A script sends one as “Authorization: Bearer …”, and can then do whatever you can."), list, fresh, alert, row(button("", "Make a token", () -> alert.attempt(issue))));
+    return card(
+        new H2("API tokens"),
+        muted("A script sends one as “Authorization: Bearer …”, and can then do whatever you can."),
+        list,
+        fresh,
+        alert,
+        row(button("", "Make a token", () -> alert.attempt(issue))));
   }
 
   private void listTokens(Div list, Alert alert) {
@@ -74,7 +86,11 @@ public class AccountView extends Div {
             tokens.revoke(visit.viewer(), token.id());
             listTokens(list, alert);
           };
-      list.add(row(new Span("Made on"), time(token.createdAt()), confirmed("small", "Revoke", () -> alert.attempt(revoke))));
+      list.add(
+          row(
+              new Span("Made on"),
+              time(token.createdAt()),
+              confirmed("small", "Revoke", () -> alert.attempt(revoke))));
     }
   }
 
@@ -87,6 +103,12 @@ public class AccountView extends Div {
           accounts.changePassword(visit.viewer(), old.getValue(), fresh.getValue());
           UI.getCurrent().getPage().setLocation(SignInView.ROUTE);
         };
-    return card(new H2("Password"), muted("Changing it signs you out everywhere, and revokes your tokens."), old, fresh, alert, row(button("", "Change my password", () -> alert.attempt(change))));
+    return card(
+        new H2("Password"),
+        muted("Changing it signs you out everywhere, and revokes your tokens."),
+        old,
+        fresh,
+        alert,
+        row(button("", "Change my password", () -> alert.attempt(change))));
   }
 }

@@ -1,5 +1,14 @@
 package org.duelarena.ui.account;
 
+import static org.duelarena.ui.parts.Parts.announced;
+import static org.duelarena.ui.parts.Parts.button;
+import static org.duelarena.ui.parts.Parts.confirmed;
+import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.fill;
+import static org.duelarena.ui.parts.Parts.muted;
+import static org.duelarena.ui.parts.Parts.row;
+import static org.duelarena.ui.parts.Parts.text;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
@@ -14,14 +23,7 @@ import org.duelarena.store.Page;
 import org.duelarena.ui.parts.Alert;
 import org.duelarena.ui.parts.Listing;
 import org.duelarena.ui.parts.Visit;
-import static org.duelarena.ui.parts.Parts.announced;
-import static org.duelarena.ui.parts.Parts.button;
-import static org.duelarena.ui.parts.Parts.confirmed;
-import static org.duelarena.ui.parts.Parts.div;
-import static org.duelarena.ui.parts.Parts.muted;
-import static org.duelarena.ui.parts.Parts.fill;
-import static org.duelarena.ui.parts.Parts.row;
-import static org.duelarena.ui.parts.Parts.text;
+
 /** Resetting passwords, disabling accounts, and closing registration. */
 final class AdministratorCard extends Div {
   private static final int SHOWN = 50;
@@ -38,10 +40,19 @@ final class AdministratorCard extends Div {
     this.visit = visit;
     addClassNames("card", "stack");
     Checkbox open = new Checkbox("Anyone may make an account", accounts.isRegistrationOpen());
-    open.addValueChangeListener(change -> alert.attempt(() -> accounts.setRegistrationOpen(visit.viewer(), change.getValue())));
+    open.addValueChangeListener(
+        change ->
+            alert.attempt(() -> accounts.setRegistrationOpen(visit.viewer(), change.getValue())));
     name.setValueChangeMode(ValueChangeMode.LAZY);
     name.addValueChangeListener(change -> alert.attempt(this::showAccounts));
-    add(new H2("Accounts on this site"), open, name, row(button("small", "Add an account with this name", () -> act(this::addAccount))), alert, told, list);
+    add(
+        new H2("Accounts on this site"),
+        open,
+        name,
+        row(button("small", "Add an account with this name", () -> act(this::addAccount))),
+        alert,
+        told,
+        list);
     showAccounts();
   }
 
@@ -52,7 +63,10 @@ final class AdministratorCard extends Div {
   }
 
   private void tell(String account, String password) {
-    fill(told, text("Pass this password on to " + account + ", who should then change it:"), new Pre(password));
+    fill(
+        told,
+        text("Pass this password on to " + account + ", who should then change it:"),
+        new Pre(password));
   }
 
   private void act(Runnable change) {
@@ -69,10 +83,41 @@ final class AdministratorCard extends Div {
     for (Accounts.Listed account : found.items()) {
       Component actions =
           row(
-              confirmed("small", "Reset password", () -> act(() -> tell(account.name(), accounts.resetPassword(visit.viewer(), account.id())))),
-              button("small", account.disabled() ? "Enable" : "Disable", () -> act(() -> accounts.setDisabled(visit.viewer(), account.id(), !account.disabled()))));
-      table.addRow(List.of(account.name(), account.administrator() ? "administrator" : account.disabled() ? "disabled" : "active", visit.viewer().is(account.id()) ? "" : actions));
+              confirmed(
+                  "small",
+                  "Reset password",
+                  () ->
+                      act(
+                          () ->
+                              tell(
+                                  account.name(),
+                                  accounts.resetPassword(visit.viewer(), account.id())))),
+              button(
+                  "small",
+                  account.disabled() ? "Enable" : "Disable",
+                  () ->
+                      act(
+                          () ->
+                              accounts.setDisabled(
+                                  visit.viewer(), account.id(), !account.disabled()))));
+      table.addRow(
+          List.of(
+              account.name(),
+              account.administrator()
+                  ? "administrator"
+                  : account.disabled() ? "disabled" : "active",
+              visit.viewer().is(account.id()) ? "" : actions));
     }
-    fill(list, table, muted(found.hasMore() ? "These are the first " + SHOWN + " of " + found.total() + ". Type a name to narrow them down." : ""));
+    fill(
+        list,
+        table,
+        muted(
+            found.hasMore()
+                ? "These are the first "
+                    + SHOWN
+                    + " of "
+                    + found.total()
+                    + ". Type a name to narrow them down."
+                : ""));
   }
 }

@@ -1,18 +1,20 @@
 package org.duelarena.ui.account;
 
+import static org.duelarena.ui.parts.Parts.button;
+import static org.duelarena.ui.parts.Parts.encoded;
+import static org.duelarena.ui.parts.Parts.row;
+
 import com.vaadin.flow.component.HtmlContainer;
+import com.vaadin.flow.component.Key;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.NativeButton;
 import com.vaadin.flow.component.textfield.Autocapitalize;
 import com.vaadin.flow.component.textfield.Autocomplete;
 import com.vaadin.flow.component.textfield.PasswordField;
 import com.vaadin.flow.component.textfield.TextField;
-import com.vaadin.flow.component.Key;
 import java.util.function.BiConsumer;
 import org.duelarena.ui.parts.Alert;
-import static org.duelarena.ui.parts.Parts.button;
-import static org.duelarena.ui.parts.Parts.encoded;
-import static org.duelarena.ui.parts.Parts.row;
+
 /** A name and a password, which the browser posts to Spring Security once they are accepted. */
 final class CredentialsForm extends HtmlContainer {
   private final TextField name = new TextField("Name");
@@ -23,7 +25,9 @@ final class CredentialsForm extends HtmlContainer {
   CredentialsForm(String next) {
     super("form");
     addClassNames("card", "stack");
-    getElement().setAttribute("method", "post").setAttribute("action", SignInView.ROUTE + "?next=" + encoded(next));
+    getElement()
+        .setAttribute("method", "post")
+        .setAttribute("action", SignInView.ROUTE + "?next=" + encoded(next));
     name.getElement().setAttribute("name", "username");
     name.setAutocomplete(Autocomplete.USERNAME);
     name.setAutocapitalize(Autocapitalize.NONE);

@@ -1,5 +1,8 @@
 package org.duelarena.ui.account;
 
+import static org.duelarena.ui.parts.Parts.fill;
+import static org.duelarena.ui.parts.Parts.text;
+
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.router.BeforeEnterEvent;
@@ -7,8 +10,7 @@ import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
 import org.duelarena.account.Accounts;
-import static org.duelarena.ui.parts.Parts.fill;
-import static org.duelarena.ui.parts.Parts.text;
+
 /** The one-time link that makes a site's first administrator. */
 @Route("setup/:secret")
 @PageTitle("Set up · Duel Arena")
@@ -25,7 +27,14 @@ public class SetupView extends Div implements BeforeEnterObserver {
     String secret = event.getRouteParameters().get("secret").orElseThrow();
     accounts.requireSetupSecret(secret);
     CredentialsForm form = new CredentialsForm("account");
-    form.addAction("Make the administrator", (name, password) -> accounts.registerAdministrator(secret, name, password));
-    fill(this, new H1("The first administrator"), text("This account can reset passwords, disable accounts and close registration. The link works once."), form);
+    form.addAction(
+        "Make the administrator",
+        (name, password) -> accounts.registerAdministrator(secret, name, password));
+    fill(
+        this,
+        new H1("The first administrator"),
+        text(
+            "This account can reset passwords, disable accounts and close registration. The link works once."),
+        form);
   }
 }

@@ -1,5 +1,9 @@
 package org.duelarena.ui.account;
 
+import static org.duelarena.ui.parts.Parts.fill;
+import static org.duelarena.ui.parts.Parts.query;
+import static org.duelarena.ui.parts.Parts.text;
+
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.router.BeforeEnterEvent;
@@ -9,9 +13,7 @@ import com.vaadin.flow.router.Route;
 import org.duelarena.account.Accounts;
 import org.duelarena.ui.parts.Visit;
 import org.jspecify.annotations.Nullable;
-import static org.duelarena.ui.parts.Parts.query;
-import static org.duelarena.ui.parts.Parts.fill;
-import static org.duelarena.ui.parts.Parts.text;
+
 /** Signing in, and making an account. */
 @Route(SignInView.ROUTE)
 @PageTitle("Sign in · Duel Arena")
@@ -35,15 +37,21 @@ public class SignInView extends Div implements BeforeEnterObserver {
   @Override
   public void beforeEnter(BeforeEnterEvent event) {
     CredentialsForm form = new CredentialsForm(query(event, "next").orElse(""));
-    form.addAction("Sign in", (name, password) -> accounts.signIn(name, password, visit.viewer().address()));
+    form.addAction(
+        "Sign in", (name, password) -> accounts.signIn(name, password, visit.viewer().address()));
     boolean open = accounts.isRegistrationOpen();
     if (open) {
-      form.addAction("Make an account", (name, password) -> accounts.register(visit.viewer(), name, password));
+      form.addAction(
+          "Make an account", (name, password) -> accounts.register(visit.viewer(), name, password));
     }
     fill(
         this,
         new H1("Sign in"),
-        text("You need an account only to keep strategies or host tournaments. " + (open ? "If you are new, pick a name and a password of 8 characters or more." : "This site’s administrator makes the accounts.")),
+        text(
+            "You need an account only to keep strategies or host tournaments. "
+                + (open
+                    ? "If you are new, pick a name and a password of 8 characters or more."
+                    : "This site’s administrator makes the accounts.")),
         form);
   }
 }

@@ -1,5 +1,14 @@
 package org.duelarena.ui.lab;
 
+import static org.duelarena.ui.parts.Parts.button;
+import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.fill;
+import static org.duelarena.ui.parts.Parts.muted;
+import static org.duelarena.ui.parts.Parts.outside;
+import static org.duelarena.ui.parts.Parts.row;
+import static org.duelarena.ui.parts.Parts.span;
+import static org.duelarena.ui.parts.Parts.text;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
@@ -21,14 +30,7 @@ import org.duelarena.solver.Seat;
 import org.duelarena.tournament.Exports;
 import org.duelarena.ui.parts.Board;
 import org.duelarena.ui.parts.Pictures;
-import static org.duelarena.ui.parts.Parts.button;
-import static org.duelarena.ui.parts.Parts.div;
-import static org.duelarena.ui.parts.Parts.muted;
-import static org.duelarena.ui.parts.Parts.outside;
-import static org.duelarena.ui.parts.Parts.fill;
-import static org.duelarena.ui.parts.Parts.row;
-import static org.duelarena.ui.parts.Parts.span;
-import static org.duelarena.ui.parts.Parts.text;
+
 /** An equilibrium: its certificate, a picture, sample moves on the board, and its files. */
 final class EquilibriumCard extends Div {
   private final RandomGenerator rng = new SplittableRandom();
@@ -39,14 +41,38 @@ final class EquilibriumCard extends Div {
     Equilibrium<Move> equilibrium = study.equilibrium();
     add(
         new H2("The equilibrium"),
-        muted("Found in %.2f s, with a gap of %s. The gap is proven by a best reply to this very mixture, and 0 would be exact.".formatted(study.seconds(), equilibrium.gap() == 0 ? "0" : "%.1e".formatted(equilibrium.gap()))));
+        muted(
+            "Found in %.2f s, with a gap of %s. The gap is proven by a best reply to this very mixture, and 0 would be exact."
+                .formatted(
+                    study.seconds(),
+                    equilibrium.gap() == 0 ? "0" : "%.1e".formatted(equilibrium.gap()))));
     for (Seat seat : instance.seats()) {
       Mixture<Move> mixture = equilibrium.of(seat).mixture();
-      String who = instance.symmetric() ? "is guaranteed" : "is guaranteed to seat " + seat.number();
-      add(div("you", span("figure", Words.percent(equilibrium.of(seat).guarantee())), new Span(" " + who + " against any rival, by a mixture of " + Words.count(mixture.size(), "move") + ".")));
+      String who =
+          instance.symmetric() ? "is guaranteed" : "is guaranteed to seat " + seat.number();
+      add(
+          div(
+              "you",
+              span("figure", Words.percent(equilibrium.of(seat).guarantee())),
+              new Span(
+                  " "
+                      + who
+                      + " against any rival, by a mixture of "
+                      + Words.count(mixture.size(), "move")
+                      + ".")));
       add(Pictures.of(instance.heatMap(seat, mixture)), sample(instance, seat, mixture));
     }
-    Div files = row(new Span("Download:"), file("JSON", "equilibrium.json", out -> EquilibriumFiles.writeJson(equilibrium, study.seconds(), out)), file("CSV", "equilibrium.csv", out -> EquilibriumFiles.writeCsv(instance, equilibrium, out)));
+    Div files =
+        row(
+            new Span("Download:"),
+            file(
+                "JSON",
+                "equilibrium.json",
+                out -> EquilibriumFiles.writeJson(equilibrium, study.seconds(), out)),
+            file(
+                "CSV",
+                "equilibrium.csv",
+                out -> EquilibriumFiles.writeCsv(instance, equilibrium, out)));
     if (listable) {
       files.add(outside("", "api/v1/instances/" + named.id() + "/game.nfg", "The game for Gambit"));
     }
@@ -59,10 +85,19 @@ final class EquilibriumCard extends Div {
     Runnable draw =
         () -> {
           Move move = mixture.draw(rng);
-          fill(shown, fits ? Board.toShow(instance, seat).offer(move) : text(instance.describe(seat, move)));
+          fill(
+              shown,
+              fits
+                  ? Board.toShow(instance, seat).offer(move)
+                  : text(instance.describe(seat, move)));
         };
     draw.run();
-    return div("stack", mixture.size() == 1 ? new H3("Its move") : row(new H3("One of its moves"), button("small", "Draw another", draw)), shown);
+    return div(
+        "stack",
+        mixture.size() == 1
+            ? new H3("Its move")
+            : row(new H3("One of its moves"), button("small", "Draw another", draw)),
+        shown);
   }
 
   private static Component file(String label, String name, Exports.Export content) {

@@ -1,5 +1,15 @@
 package org.duelarena.ui.lab;
 
+import static org.duelarena.ui.parts.Parts.announced;
+import static org.duelarena.ui.parts.Parts.button;
+import static org.duelarena.ui.parts.Parts.card;
+import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.fill;
+import static org.duelarena.ui.parts.Parts.muted;
+import static org.duelarena.ui.parts.Parts.row;
+import static org.duelarena.ui.parts.Parts.select;
+import static org.duelarena.ui.parts.Parts.span;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
@@ -26,15 +36,7 @@ import org.duelarena.study.WorstCase;
 import org.duelarena.ui.parts.Alert;
 import org.duelarena.ui.parts.Background;
 import org.duelarena.ui.parts.Pictures;
-import static org.duelarena.ui.parts.Parts.announced;
-import static org.duelarena.ui.parts.Parts.button;
-import static org.duelarena.ui.parts.Parts.card;
-import static org.duelarena.ui.parts.Parts.div;
-import static org.duelarena.ui.parts.Parts.muted;
-import static org.duelarena.ui.parts.Parts.fill;
-import static org.duelarena.ui.parts.Parts.row;
-import static org.duelarena.ui.parts.Parts.select;
-import static org.duelarena.ui.parts.Parts.span;
+
 /** Sweeps over size and skew, and the search for a classic's worst case. */
 final class Experiments extends Div {
   private static final int STARTS = 40;
@@ -58,16 +60,40 @@ final class Experiments extends Div {
     Runnable overSize =
         () -> {
           Generator chosen = duel.generator(generator.getValue());
-          sweep(work, charts, "size", (budget, onPoint) -> Sweep.overSize(duel, chosen, budget, onPoint));
+          sweep(
+              work,
+              charts,
+              "size",
+              (budget, onPoint) -> Sweep.overSize(duel, chosen, budget, onPoint));
         };
     Div buttons = row(button("", "Sweep over size", overSize));
     if (instance instanceof WeightedInstance weighted) {
-      buttons.add(button("", "Sweep over skew", () -> sweep(work, charts, "skew (0 is equal weights, 1 is these)", (budget, onPoint) -> Sweep.overSkew(weighted, budget, onPoint))));
+      buttons.add(
+          button(
+              "",
+              "Sweep over skew",
+              () ->
+                  sweep(
+                      work,
+                      charts,
+                      "skew (0 is equal weights, 1 is these)",
+                      (budget, onPoint) -> Sweep.overSkew(weighted, budget, onPoint))));
     }
-    return card(new H2("Sweep"), muted("See how beatability and the price change as a generator’s instances grow" + (instance instanceof WeightedInstance ? ", or as these weights become more uneven." : ".")), generator, buttons, work, charts);
+    return card(
+        new H2("Sweep"),
+        muted(
+            "See how beatability and the price change as a generator’s instances grow"
+                + (instance instanceof WeightedInstance
+                    ? ", or as these weights become more uneven."
+                    : ".")),
+        generator,
+        buttons,
+        work,
+        charts);
   }
 
-  private static void sweep(LongWork work, Div charts, String axis, BiConsumer<Budget, Consumer<Sweep.Point>> sweep) {
+  private static void sweep(
+      LongWork work, Div charts, String axis, BiConsumer<Budget, Consumer<Sweep.Point>> sweep) {
     UI page = UI.getCurrent();
     List<Sweep.Point> points = new ArrayList<>();
     work.start(
@@ -82,17 +108,33 @@ final class Experiments extends Div {
                         fill(
                             charts,
                             chart("Beatability", axis, "score", points, Sweep.Point::beatability),
-                            chart("The price of competition", axis, "expected cost", points, p -> p.price().describe()));
+                            chart(
+                                "The price of competition",
+                                axis,
+                                "expected cost",
+                                points,
+                                p -> p.price().describe()));
                       }));
           return points;
         },
         done -> {});
   }
 
-  private static Component chart(String caption, String x, String y, List<Sweep.Point> points, Function<Sweep.Point, Map<String, Double>> figures) {
+  private static Component chart(
+      String caption,
+      String x,
+      String y,
+      List<Sweep.Point> points,
+      Function<Sweep.Point, Map<String, Double>> figures) {
     List<Pictures.Line> lines =
         figures.apply(points.get(0)).keySet().stream()
-            .map(name -> Pictures.Line.of(name, points.size(), k -> points.get(k).x(), k -> figures.apply(points.get(k)).getOrDefault(name, Double.NaN)))
+            .map(
+                name ->
+                    Pictures.Line.of(
+                        name,
+                        points.size(),
+                        k -> points.get(k).x(),
+                        k -> figures.apply(points.get(k)).getOrDefault(name, Double.NaN)))
             .toList();
     return Pictures.of(new Pictures.Chart(caption, x, y, false, null, lines));
   }
@@ -105,18 +147,39 @@ final class Experiments extends Div {
         () -> {
           UI page = UI.getCurrent();
           WorstCase worst = new WorstCase(instance, classic.getValue(), Seeds.random());
-          work.start(budget -> worst.search(STARTS, budget, best -> Background.push(page, () -> show(best, found, open))), best -> {});
+          work.start(
+              budget ->
+                  worst.search(
+                      STARTS, budget, best -> Background.push(page, () -> show(best, found, open))),
+              best -> {});
         };
-    return card(new H2("The worst case"), muted("Search for the weights on which a textbook algorithm is most beatable, with all else as it is here."), classic, row(button("", "Search", search)), work, found);
+    return card(
+        new H2("The worst case"),
+        muted(
+            "Search for the weights on which a textbook algorithm is most beatable, with all else as it is here."),
+        classic,
+        row(button("", "Search", search)),
+        work,
+        found);
   }
 
   private static void show(WorstCase.Found best, Div found, Consumer<Instance> open) {
     Alert alert = new Alert();
-    List<String> weights = Arrays.stream(((WeightedInstance) best.instance()).weights()).mapToObj(weight -> "%.4f".formatted(weight)).toList();
+    List<String> weights =
+        Arrays.stream(((WeightedInstance) best.instance()).weights())
+            .mapToObj(weight -> "%.4f".formatted(weight))
+            .toList();
     fill(
         found,
-        div("them", span("figure", Words.percent(best.beatability())), new Span(" on the weights " + Words.list(weights, ", "))),
-        row(button("small", "Open that instance", () -> alert.attempt(() -> open.accept(best.instance())))),
+        div(
+            "them",
+            span("figure", Words.percent(best.beatability())),
+            new Span(" on the weights " + Words.list(weights, ", "))),
+        row(
+            button(
+                "small",
+                "Open that instance",
+                () -> alert.attempt(() -> open.accept(best.instance())))),
         alert);
   }
 }

@@ -1,13 +1,15 @@
 package org.duelarena.ui.lab;
 
+import static org.duelarena.ui.parts.Parts.number;
+import static org.duelarena.ui.parts.Parts.required;
+
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.IntegerField;
 import org.duelarena.duel.Duel;
 import org.duelarena.duel.Generator;
 import org.duelarena.tournament.InstanceSource;
-import static org.duelarena.ui.parts.Parts.number;
-import static org.duelarena.ui.parts.Parts.required;
+
 /** Chooses a generator and a size. */
 public final class GeneratorForm extends Div {
   private final Select<String> generator = new Select<>();
@@ -26,11 +28,17 @@ public final class GeneratorForm extends Div {
   public void setDuel(Duel chosen) {
     duel = chosen;
     generator.setItems(chosen.generators().stream().map(Generator::name).toList());
-    generator.setValue(chosen.generators().stream().filter(Generator::drawsAtRandom).findFirst().orElse(chosen.generators().get(0)).name());
+    generator.setValue(
+        chosen.generators().stream()
+            .filter(Generator::drawsAtRandom)
+            .findFirst()
+            .orElse(chosen.generators().get(0))
+            .name());
     scenarios.setVisible(chosen.data() == Duel.Data.NETWORK || chosen.data() == Duel.Data.COSTS);
   }
 
   public InstanceSource.Drawn recipe() {
-    return new InstanceSource.Drawn(duel.kind(), generator.getValue(), required(size), required(scenarios));
+    return new InstanceSource.Drawn(
+        duel.kind(), generator.getValue(), required(size), required(scenarios));
   }
 }

@@ -1,5 +1,13 @@
 package org.duelarena.ui.lab;
 
+import static org.duelarena.ui.parts.Parts.announced;
+import static org.duelarena.ui.parts.Parts.button;
+import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.progress;
+import static org.duelarena.ui.parts.Parts.row;
+import static org.duelarena.ui.parts.Parts.select;
+import static org.duelarena.ui.parts.Parts.text;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasValue;
 import com.vaadin.flow.component.ItemLabelGenerator;
@@ -34,13 +42,7 @@ import org.duelarena.ui.parts.Background;
 import org.duelarena.ui.parts.FilePicker;
 import org.duelarena.ui.parts.Listing;
 import org.jspecify.annotations.Nullable;
-import static org.duelarena.ui.parts.Parts.announced;
-import static org.duelarena.ui.parts.Parts.button;
-import static org.duelarena.ui.parts.Parts.div;
-import static org.duelarena.ui.parts.Parts.progress;
-import static org.duelarena.ui.parts.Parts.row;
-import static org.duelarena.ui.parts.Parts.select;
-import static org.duelarena.ui.parts.Parts.text;
+
 /** Reads a user's own data, and shows what was made of it before anything is saved. */
 public final class InstanceForm extends Div {
   private static final String AUTOMATIC = "";
@@ -59,7 +61,8 @@ public final class InstanceForm extends Div {
   private @Nullable UserFile nodes;
   private int requests;
 
-  private record Outcome(Optional<Preview> preview, @Nullable Reading reading, @Nullable String refusal) {}
+  private record Outcome(
+      Optional<Preview> preview, @Nullable Reading reading, @Nullable String refusal) {}
 
   public InstanceForm(Background background, String useLabel, Consumer<Reading> onUse) {
     this.background = background;
@@ -69,12 +72,28 @@ public final class InstanceForm extends Div {
     pasted.setPlaceholder("tea, 5\ncoffee, 3\ncocoa, 2");
     pasted.setMaxHeight("16rem");
     pasted.setValueChangeMode(ValueChangeMode.LAZY);
-    pasted.addValueChangeListener(change -> alert.attempt(() -> take(change.getValue().isBlank() ? null : UserFile.pasted(change.getValue()))));
+    pasted.addValueChangeListener(
+        change ->
+            alert.attempt(
+                () ->
+                    take(change.getValue().isBlank() ? null : UserFile.pasted(change.getValue()))));
     duel.addValueChangeListener(change -> read());
-    Select<String> count = select("It holds", List.of(AUTOMATIC, "letters", "words", "bytes"), AUTOMATIC, what -> what.isEmpty() ? "A table or list" : "Text: count " + what);
+    Select<String> count =
+        select(
+            "It holds",
+            List.of(AUTOMATIC, "letters", "words", "bytes"),
+            AUTOMATIC,
+            what -> what.isEmpty() ? "A table or list" : "Text: count " + what);
     Div more = div("fields");
     Stream.of(ReadOption.values())
-        .filter(option -> !EnumSet.of(ReadOption.DUEL, ReadOption.COUNT, ReadOption.NAME_COLUMN, ReadOption.WEIGHT_COLUMN).contains(option))
+        .filter(
+            option ->
+                !EnumSet.of(
+                        ReadOption.DUEL,
+                        ReadOption.COUNT,
+                        ReadOption.NAME_COLUMN,
+                        ReadOption.WEIGHT_COLUMN)
+                    .contains(option))
         .forEach(option -> more.add(field(option)));
     FilePicker nodeFile =
         new FilePicker(
@@ -84,7 +103,14 @@ public final class InstanceForm extends Div {
               nodes = picked;
               read();
             });
-    add(pasted, new FilePicker("Or upload a file", alert, this::take), div("fields", duel, bound(ReadOption.COUNT, count)), columns, alert, result, new Details("More options", div("stack", more, nodeFile)));
+    add(
+        pasted,
+        new FilePicker("Or upload a file", alert, this::take),
+        div("fields", duel, bound(ReadOption.COUNT, count)),
+        columns,
+        alert,
+        result,
+        new Details("More options", div("stack", more, nodeFile)));
   }
 
   /** Starts from an instance's JSON, to be edited. */
@@ -95,7 +121,13 @@ public final class InstanceForm extends Div {
 
   private Component field(ReadOption option) {
     if (option.valueLabel().isEmpty()) {
-      return bound(option, select(option.flag(), List.of(AUTOMATIC, "true"), AUTOMATIC, on -> on.isEmpty() ? "No" : "Yes"));
+      return bound(
+          option,
+          select(
+              option.flag(),
+              List.of(AUTOMATIC, "true"),
+              AUTOMATIC,
+              on -> on.isEmpty() ? "No" : "Yes"));
     }
     TextField field = new TextField(option.flag());
     field.setHelperText(option.description());
@@ -126,7 +158,10 @@ public final class InstanceForm extends Div {
     for (Map.Entry<ReadOption, Supplier<String>> option : options.entrySet()) {
       chosen = chosen.with(option.getKey(), option.getValue().get().strip());
     }
-    ReadOptions all = InstanceReader.namesItsDuel(given) ? chosen : chosen.with(ReadOption.DUEL, duel.getValue().kind());
+    ReadOptions all =
+        InstanceReader.namesItsDuel(given)
+            ? chosen
+            : chosen.with(ReadOption.DUEL, duel.getValue().kind());
     result.add(progress("Reading", Double.NaN));
     background.run(
         Background.Lane.SLOW,
@@ -157,8 +192,16 @@ public final class InstanceForm extends Div {
     Reading reading = outcome.reading();
     if (reading != null) {
       Instance instance = reading.instance();
-      result.add(text("notice", instance.duel().title() + ": " + instance.summary() + ".\n" + String.join("\n", reading.notes())));
-      result.add(row(button("primary", useLabel, () -> alert.attempt(() -> onUse.accept(reading)))));
+      result.add(
+          text(
+              "notice",
+              instance.duel().title()
+                  + ": "
+                  + instance.summary()
+                  + ".\n"
+                  + String.join("\n", reading.notes())));
+      result.add(
+          row(button("primary", useLabel, () -> alert.attempt(() -> onUse.accept(reading)))));
     }
   }
 
@@ -170,20 +213,43 @@ public final class InstanceForm extends Div {
     columns.removeAll();
     options.keySet().removeAll(List.of(ReadOption.NAME_COLUMN, ReadOption.WEIGHT_COLUMN));
     if (!found.isEmpty()) {
-      List<String> numbers = Stream.concat(Stream.of(AUTOMATIC), IntStream.rangeClosed(1, found.size()).mapToObj(k -> "#" + k)).toList();
-      ItemLabelGenerator<String> name = number -> number.isEmpty() ? "Automatic" : heading(Integer.parseInt(number.substring(1)) - 1);
-      columns.add(bound(ReadOption.NAME_COLUMN, select("Names", numbers, AUTOMATIC, name)), bound(ReadOption.WEIGHT_COLUMN, select("Weights", numbers, AUTOMATIC, name)));
+      List<String> numbers =
+          Stream.concat(
+                  Stream.of(AUTOMATIC),
+                  IntStream.rangeClosed(1, found.size()).mapToObj(k -> "#" + k))
+              .toList();
+      ItemLabelGenerator<String> name =
+          number ->
+              number.isEmpty() ? "Automatic" : heading(Integer.parseInt(number.substring(1)) - 1);
+      columns.add(
+          bound(ReadOption.NAME_COLUMN, select("Names", numbers, AUTOMATIC, name)),
+          bound(ReadOption.WEIGHT_COLUMN, select("Weights", numbers, AUTOMATIC, name)));
     }
   }
 
   private String heading(int column) {
-    return column >= headings.size() || headings.get(column).isEmpty() ? "column " + (column + 1) : Words.shortened(headings.get(column), 30);
+    return column >= headings.size() || headings.get(column).isEmpty()
+        ? "column " + (column + 1)
+        : Words.shortened(headings.get(column), 30);
   }
 
   private Component table(Preview preview) {
     int width = preview.headings().size();
-    Listing table = new Listing("The first rows", Stream.concat(Stream.of("row"), IntStream.range(0, width).mapToObj(this::heading)).toList());
-    preview.rows().forEach(row -> table.addRow(Stream.concat(Stream.of("" + row.number()), IntStream.range(0, width).mapToObj(c -> Words.shortened(row.cell(c), 30))).toList()));
+    Listing table =
+        new Listing(
+            "The first rows",
+            Stream.concat(Stream.of("row"), IntStream.range(0, width).mapToObj(this::heading))
+                .toList());
+    preview
+        .rows()
+        .forEach(
+            row ->
+                table.addRow(
+                    Stream.concat(
+                            Stream.of("" + row.number()),
+                            IntStream.range(0, width)
+                                .mapToObj(c -> Words.shortened(row.cell(c), 30)))
+                        .toList()));
     return table;
   }
 }

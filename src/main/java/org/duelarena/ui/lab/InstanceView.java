@@ -1,5 +1,16 @@
 package org.duelarena.ui.lab;
 
+import static org.duelarena.ui.parts.Parts.card;
+import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.fill;
+import static org.duelarena.ui.parts.Parts.go;
+import static org.duelarena.ui.parts.Parts.link;
+import static org.duelarena.ui.parts.Parts.muted;
+import static org.duelarena.ui.parts.Parts.outside;
+import static org.duelarena.ui.parts.Parts.row;
+import static org.duelarena.ui.parts.Parts.span;
+import static org.duelarena.ui.parts.Parts.text;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
@@ -30,17 +41,10 @@ import org.duelarena.ui.parts.Board;
 import org.duelarena.ui.parts.Listing;
 import org.duelarena.ui.parts.Pictures;
 import org.duelarena.ui.parts.Visit;
-import static org.duelarena.ui.parts.Parts.card;
-import static org.duelarena.ui.parts.Parts.div;
-import static org.duelarena.ui.parts.Parts.go;
-import static org.duelarena.ui.parts.Parts.link;
-import static org.duelarena.ui.parts.Parts.muted;
-import static org.duelarena.ui.parts.Parts.outside;
-import static org.duelarena.ui.parts.Parts.fill;
-import static org.duelarena.ui.parts.Parts.row;
-import static org.duelarena.ui.parts.Parts.span;
-import static org.duelarena.ui.parts.Parts.text;
-/** One instance, solved: its equilibrium, its classics' beatability and its price of competition. */
+
+/**
+ * One instance, solved: its equilibrium, its classics' beatability and its price of competition.
+ */
 @Route("lab/:id")
 public class InstanceView extends Div implements BeforeEnterObserver, HasDynamicTitle {
   private static final double SECONDS_BETWEEN_DRAWINGS = 0.3;
@@ -69,14 +73,34 @@ public class InstanceView extends Div implements BeforeEnterObserver, HasDynamic
     title = named.title();
     Div actions = row();
     if (Board.fits(instance)) {
-      actions.add(link("button primary", "play/" + instance.duel().kind() + "?instance=" + named.id(), "Play it"), link("button", "lab?edit=" + named.id(), "Edit a copy"));
+      actions.add(
+          link(
+              "button primary",
+              "play/" + instance.duel().kind() + "?instance=" + named.id(),
+              "Play it"),
+          link("button", "lab?edit=" + named.id(), "Edit a copy"));
     }
-    actions.add(link("button", "tournaments/new?instance=" + named.id(), "Start a tournament on it"), outside("", "api/v1/instances/" + named.id(), "JSON"));
+    actions.add(
+        link("button", "tournaments/new?instance=" + named.id(), "Start a tournament on it"),
+        outside("", "api/v1/instances/" + named.id(), "JSON"));
     LongWork work = longWork.get();
     Div results = div("stack");
-    fill(this, div("stack", span("badge", instance.duel().title() + ": " + instance.summary()), new H1(title), text("lead", named.story().isEmpty() ? instance.duel().blurb() : named.story()), actions), work, results);
+    fill(
+        this,
+        div(
+            "stack",
+            span("badge", instance.duel().title() + ": " + instance.summary()),
+            new H1(title),
+            text("lead", named.story().isEmpty() ? instance.duel().blurb() : named.story()),
+            actions),
+        work,
+        results);
     solve(named, work, results);
-    add(new Experiments(instance, longWork, found -> go("lab/" + instances.share(visit.viewer(), "A worst case", found).id())));
+    add(
+        new Experiments(
+            instance,
+            longWork,
+            found -> go("lab/" + instances.share(visit.viewer(), "A worst case", found).id())));
   }
 
   private record Solved(Study study, boolean listable) {}
@@ -91,34 +115,62 @@ public class InstanceView extends Div implements BeforeEnterObserver, HasDynamic
         budget -> {
           DoubleConsumer onGap =
               gap -> {
-                if (gaps.size() < 50 || budget.elapsed() > lastDrawn[0] + SECONDS_BETWEEN_DRAWINGS) {
+                if (gaps.size() < 50
+                    || budget.elapsed() > lastDrawn[0] + SECONDS_BETWEEN_DRAWINGS) {
                   lastDrawn[0] = budget.elapsed();
                   gaps.add(List.of(lastDrawn[0], Math.max(1e-12, gap)));
                   Pictures.Chart chart = gapChart(List.copyOf(gaps));
                   Background.push(page, () -> Pictures.redraw(falling, chart));
                 }
               };
-          return new Solved(Study.of(named.instance(), budget, onGap), GambitFile.fits(named.instance()));
+          return new Solved(
+              Study.of(named.instance(), budget, onGap), GambitFile.fits(named.instance()));
         },
         solved -> {
-          Div figures = div("stack", classics(named.instance(), solved.study()), price(solved.study().price()));
+          Div figures =
+              div(
+                  "stack",
+                  classics(named.instance(), solved.study()),
+                  price(solved.study().price()));
           if (solved.study().seconds() > SECONDS_BETWEEN_DRAWINGS) {
             figures.add(card(falling));
           }
-          fill(results, div("halves", new EquilibriumCard(named, solved.study(), solved.listable()), figures));
+          fill(
+              results,
+              div(
+                  "halves",
+                  new EquilibriumCard(named, solved.study(), solved.listable()),
+                  figures));
         });
   }
 
   private static Pictures.Chart gapChart(List<List<Double>> gaps) {
-    return new Pictures.Chart("The gap: how far the best mixture so far may be from unbeatable", "seconds", "gap", true, null, List.of(new Pictures.Line("gap", gaps)));
+    return new Pictures.Chart(
+        "The gap: how far the best mixture so far may be from unbeatable",
+        "seconds",
+        "gap",
+        true,
+        null,
+        List.of(new Pictures.Line("gap", gaps)));
   }
 
   private static Component classics(Instance instance, Study study) {
-    Div shown = card(new H2("Beatability"), muted("What the best reply scores against a textbook algorithm" + (instance.symmetric() ? ". 50% would mean unbeatable." : " that sits in seat 1.")));
+    Div shown =
+        card(
+            new H2("Beatability"),
+            muted(
+                "What the best reply scores against a textbook algorithm"
+                    + (instance.symmetric()
+                        ? ". 50% would mean unbeatable."
+                        : " that sits in seat 1.")));
     for (Study.Beaten classic : study.classics()) {
       Response<Move> best = classic.response();
-      String score = Words.percent(best.low()) + (best.isExact() ? "" : " to " + Words.percent(best.high()));
-      shown.add(div("them", span("figure", score), new Span(" against " + classic.name())), text("It plays: " + instance.describe(Seat.FIRST, classic.move()) + "."), text("The reply: " + instance.describe(Seat.SECOND, best.move()) + "."));
+      String score =
+          Words.percent(best.low()) + (best.isExact() ? "" : " to " + Words.percent(best.high()));
+      shown.add(
+          div("them", span("figure", score), new Span(" against " + classic.name())),
+          text("It plays: " + instance.describe(Seat.FIRST, classic.move()) + "."),
+          text("The reply: " + instance.describe(Seat.SECOND, best.move()) + "."));
     }
     return shown;
   }
@@ -126,6 +178,13 @@ public class InstanceView extends Div implements BeforeEnterObserver, HasDynamic
   private static Component price(Price price) {
     Listing costs = new Listing("Expected costs", List.of("Who", "Expected cost"));
     price.describe().forEach((who, cost) -> costs.addRow(List.of(who, "%.4g".formatted(cost))));
-    return card(new H2("The price of competition"), muted("What aiming to win does to the cost, which here is: " + price.cost() + ". " + Price.CAVEAT), costs);
+    return card(
+        new H2("The price of competition"),
+        muted(
+            "What aiming to win does to the cost, which here is: "
+                + price.cost()
+                + ". "
+                + Price.CAVEAT),
+        costs);
   }
 }

@@ -1,5 +1,16 @@
 package org.duelarena.ui.lab;
 
+import static org.duelarena.ui.parts.Parts.button;
+import static org.duelarena.ui.parts.Parts.card;
+import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.go;
+import static org.duelarena.ui.parts.Parts.link;
+import static org.duelarena.ui.parts.Parts.muted;
+import static org.duelarena.ui.parts.Parts.query;
+import static org.duelarena.ui.parts.Parts.row;
+import static org.duelarena.ui.parts.Parts.select;
+import static org.duelarena.ui.parts.Parts.text;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
@@ -20,16 +31,7 @@ import org.duelarena.ui.parts.Alert;
 import org.duelarena.ui.parts.Background;
 import org.duelarena.ui.parts.Board;
 import org.duelarena.ui.parts.Visit;
-import static org.duelarena.ui.parts.Parts.button;
-import static org.duelarena.ui.parts.Parts.card;
-import static org.duelarena.ui.parts.Parts.div;
-import static org.duelarena.ui.parts.Parts.go;
-import static org.duelarena.ui.parts.Parts.link;
-import static org.duelarena.ui.parts.Parts.muted;
-import static org.duelarena.ui.parts.Parts.query;
-import static org.duelarena.ui.parts.Parts.row;
-import static org.duelarena.ui.parts.Parts.select;
-import static org.duelarena.ui.parts.Parts.text;
+
 /** The way into the lab: a preset, a generated instance, or one's own data. */
 @Route("lab")
 @PageTitle("Lab · Duel Arena")
@@ -42,15 +44,33 @@ public class LabView extends Div implements BeforeEnterObserver {
     this.instances = instances;
     this.visit = visit;
     addClassName("page");
-    own = new InstanceForm(background, "Solve it", reading -> open(reading.name(), reading.instance()));
+    own =
+        new InstanceForm(
+            background, "Solve it", reading -> open(reading.name(), reading.instance()));
     add(
-        div("stack", new H1("The lab"), text("lead", "Take any instance of a duel, and get a strategy that nobody beats, with proof of how good it is.")),
-        div("halves", card(new H2("Your own data"), muted("CSV, Excel, a word list, a cost table, or a road network as an edge list or TNTP."), own), div("stack", presets(), generated())));
+        div(
+            "stack",
+            new H1("The lab"),
+            text(
+                "lead",
+                "Take any instance of a duel, and get a strategy that nobody beats, with proof of how good it is.")),
+        div(
+            "halves",
+            card(
+                new H2("Your own data"),
+                muted(
+                    "CSV, Excel, a word list, a cost table, or a road network as an edge list or TNTP."),
+                own),
+            div("stack", presets(), generated())));
   }
 
   @Override
   public void beforeEnter(BeforeEnterEvent event) {
-    query(event, "edit").map(instances::get).map(NamedInstance::instance).filter(Board::fits).ifPresent(own::edit);
+    query(event, "edit")
+        .map(instances::get)
+        .map(NamedInstance::instance)
+        .filter(Board::fits)
+        .ifPresent(own::edit);
   }
 
   private static Component presets() {
@@ -69,7 +89,12 @@ public class LabView extends Div implements BeforeEnterObserver {
     Select<Duel> duel = select("Duel", Duels.ALL, Duels.ALL.get(0), Duel::title);
     duel.addValueChangeListener(change -> form.setDuel(change.getValue()));
     Runnable generate = () -> open(form.recipe().name(), form.recipe().instance(Seeds.random(), 0));
-    return card(new H2("A generated one"), duel, form, alert, row(button("", "Generate and solve", () -> alert.attempt(generate))));
+    return card(
+        new H2("A generated one"),
+        duel,
+        form,
+        alert,
+        row(button("", "Generate and solve", () -> alert.attempt(generate))));
   }
 
   private void open(String name, Instance instance) {

@@ -1,5 +1,11 @@
 package org.duelarena.ui.lab;
 
+import static org.duelarena.ui.parts.Parts.button;
+import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.progress;
+import static org.duelarena.ui.parts.Parts.row;
+import static org.duelarena.ui.parts.Parts.span;
+
 import com.vaadin.flow.component.html.Div;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -11,11 +17,7 @@ import org.duelarena.ui.parts.Alert;
 import org.duelarena.ui.parts.Background;
 import org.duelarena.ui.parts.Visit;
 import org.jspecify.annotations.Nullable;
-import static org.duelarena.ui.parts.Parts.button;
-import static org.duelarena.ui.parts.Parts.div;
-import static org.duelarena.ui.parts.Parts.progress;
-import static org.duelarena.ui.parts.Parts.row;
-import static org.duelarena.ui.parts.Parts.span;
+
 /** Runs a solver for a page, with a bar and a Stop button. Leaving the page stops it too. */
 final class LongWork extends Div {
   private static final double SECONDS = 60;
@@ -33,7 +35,13 @@ final class LongWork extends Div {
     this.throttle = throttle;
     this.visit = visit;
     addClassName("stack");
-    running = div("stack", progress("Working", Double.NaN), row(button("", "Stop", this::stop), span("muted", "It stops by itself after a minute, and keeps the best so far.")));
+    running =
+        div(
+            "stack",
+            progress("Working", Double.NaN),
+            row(
+                button("", "Stop", this::stop),
+                span("muted", "It stops by itself after a minute, and keeps the best so far.")));
     running.setVisible(false);
     add(running, alert);
     addDetachListener(gone -> stop());

@@ -1,5 +1,13 @@
 package org.duelarena.ui.lab;
 
+import static org.duelarena.ui.parts.Parts.card;
+import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.fill;
+import static org.duelarena.ui.parts.Parts.muted;
+import static org.duelarena.ui.parts.Parts.progress;
+import static org.duelarena.ui.parts.Parts.span;
+import static org.duelarena.ui.parts.Parts.text;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
@@ -16,13 +24,7 @@ import org.duelarena.ui.parts.Alert;
 import org.duelarena.ui.parts.Background;
 import org.duelarena.ui.parts.Listing;
 import org.jspecify.annotations.Nullable;
-import static org.duelarena.ui.parts.Parts.card;
-import static org.duelarena.ui.parts.Parts.div;
-import static org.duelarena.ui.parts.Parts.muted;
-import static org.duelarena.ui.parts.Parts.progress;
-import static org.duelarena.ui.parts.Parts.fill;
-import static org.duelarena.ui.parts.Parts.span;
-import static org.duelarena.ui.parts.Parts.text;
+
 /** The paper's claims, beside our own figures. */
 @Route("paper")
 @PageTitle("The paper’s claims · Duel Arena")
@@ -33,14 +35,31 @@ public class PaperView extends Div {
     addClassName("page");
     Alert alert = new Alert();
     Div claims = card(progress("Computing", Double.NaN));
-    add(new H1("The paper’s claims, recomputed"), text("lead", "Each checkable statement of “Dueling Algorithms” (arXiv:1101.2883), worked out afresh by this server."), alert, claims);
-    background.run(Background.Lane.SLOW, () -> Objects.requireNonNull(COMPUTED.updateAndGet(known -> known == null ? PaperClaims.compute() : known)), all -> fill(claims, table(all)), alert::show);
+    add(
+        new H1("The paper’s claims, recomputed"),
+        text(
+            "lead",
+            "Each checkable statement of “Dueling Algorithms” (arXiv:1101.2883), worked out afresh by this server."),
+        alert,
+        claims);
+    background.run(
+        Background.Lane.SLOW,
+        () ->
+            Objects.requireNonNull(
+                COMPUTED.updateAndGet(known -> known == null ? PaperClaims.compute() : known)),
+        all -> fill(claims, table(all)),
+        alert::show);
   }
 
   private static Component table(List<Claim> claims) {
     Listing table = new Listing("Claims", List.of("Claim", "Paper", "Computed", "Holds"));
     for (Claim claim : claims) {
-      table.addRow(List.of(div("claim", new Span(claim.claim()), muted(claim.note())), Words.number(claim.paper()), Words.number(claim.computed()), span(claim.holds() ? "badge" : "badge them", claim.holds() ? "yes" : "no")));
+      table.addRow(
+          List.of(
+              div("claim", new Span(claim.claim()), muted(claim.note())),
+              Words.number(claim.paper()),
+              Words.number(claim.computed()),
+              span(claim.holds() ? "badge" : "badge them", claim.holds() ? "yes" : "no")));
     }
     return table;
   }

@@ -22,8 +22,8 @@ import java.util.function.Supplier;
 import org.duelarena.duel.BadInputException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.stereotype.Service;
 import org.springframework.beans.factory.DisposableBean;
+import org.springframework.stereotype.Service;
 
 /** Does pages' work off their threads, and pushes the results. Its queues are bounded. */
 @Service
@@ -54,21 +54,31 @@ public class Background implements DisposableBean {
 
   Background() {
     for (Lane lane : Lane.values()) {
-      pools.put(lane, new ThreadPoolExecutor(lane.threads, lane.threads, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(lane.waiting)));
+      pools.put(
+          lane,
+          new ThreadPoolExecutor(
+              lane.threads,
+              lane.threads,
+              0,
+              TimeUnit.SECONDS,
+              new ArrayBlockingQueue<>(lane.waiting)));
     }
   }
 
   /** Runs the work, and then on the page either the result's handler or that of a message. */
-  public <T> void run(Lane lane, Supplier<T> work, Consumer<T> onResult, Consumer<String> onRefusal) {
+  public <T> void run(
+      Lane lane, Supplier<T> work, Consumer<T> onResult, Consumer<String> onRefusal) {
     UI page = UI.getCurrent();
     try {
-      Objects.requireNonNull(pools.get(lane)).execute(() -> push(page, outcome(work, onResult, onRefusal)));
+      Objects.requireNonNull(pools.get(lane))
+          .execute(() -> push(page, outcome(work, onResult, onRefusal)));
     } catch (RejectedExecutionException full) {
       onRefusal.accept("The server is very busy. Try again in a moment.");
     }
   }
 
-  private static <T> Runnable outcome(Supplier<T> work, Consumer<T> onResult, Consumer<String> onRefusal) {
+  private static <T> Runnable outcome(
+      Supplier<T> work, Consumer<T> onResult, Consumer<String> onRefusal) {
     try {
       T result = work.get();
       return () -> onResult.accept(result);
@@ -102,7 +112,8 @@ public class Background implements DisposableBean {
             push(page, redraw);
           }
         };
-    Future<?> looking = watcher.scheduleWithFixedDelay(look, WATCH_MILLIS, WATCH_MILLIS, TimeUnit.MILLISECONDS);
+    Future<?> looking =
+        watcher.scheduleWithFixedDelay(look, WATCH_MILLIS, WATCH_MILLIS, TimeUnit.MILLISECONDS);
     part.addDetachListener(gone -> looking.cancel(false));
   }
 

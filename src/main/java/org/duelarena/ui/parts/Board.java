@@ -15,6 +15,7 @@ import org.duelarena.match.PlayedRound;
 import org.duelarena.plugin.SeatView;
 import org.duelarena.solver.Seat;
 import org.jspecify.annotations.Nullable;
+
 /** The board of whichever duel an instance is of: the element {@code <kind>-board}. */
 public final class Board extends Component {
   private final Instance instance;
@@ -31,7 +32,9 @@ public final class Board extends Component {
 
   /** Past this size a board is too large to use, and a page shows moves in words. */
   public static boolean fits(Instance instance) {
-    return instance.size(Seat.FIRST) <= 300 && instance.size(Seat.SECOND) <= 300 && instance.toJson().toString().length() < 300_000;
+    return instance.size(Seat.FIRST) <= 300
+        && instance.size(Seat.SECOND) <= 300
+        && instance.toJson().toString().length() < 300_000;
   }
 
   public static Board toPlay(Instance instance, Seat seat) {
@@ -56,18 +59,32 @@ public final class Board extends Component {
   /** Told the move's JSON, unchecked, and how many times it is to be played. */
   public void onPlay(BiConsumer<String, Integer> listener) {
     getElement()
-        .addEventListener("play", event -> listener.accept(event.getEventData().get("event.detail.move").asString(), (int) event.getEventData().get("event.detail.times").asNumber()))
+        .addEventListener(
+            "play",
+            event ->
+                listener.accept(
+                    event.getEventData().get("event.detail.move").asString(),
+                    (int) event.getEventData().get("event.detail.times").asNumber()))
         .addEventData("event.detail.move")
         .addEventData("event.detail.times");
   }
 
   /** Told each legal move. An illegal one is shown in the alert. */
   public void onMove(Alert alert, Consumer<Move> listener) {
-    onPlay((json, times) -> alert.attempt(() -> listener.accept(instance.readMove(seat, new Field("The move", Json.parse(json))))));
+    onPlay(
+        (json, times) ->
+            alert.attempt(
+                () ->
+                    listener.accept(
+                        instance.readMove(seat, new Field("The move", Json.parse(json))))));
   }
 
   public void onStep(Consumer<String> listener) {
-    getElement().addEventListener("step", event -> listener.accept(event.getEventData().get("event.detail.step").asString())).addEventData("event.detail.step");
+    getElement()
+        .addEventListener(
+            "step",
+            event -> listener.accept(event.getEventData().get("event.detail.step").asString()))
+        .addEventData("event.detail.step");
   }
 
   public void setBusy(boolean busy) {
@@ -76,7 +93,10 @@ public final class Board extends Component {
 
   /** Puts a move on the board. */
   public Board offer(Move move) {
-    getElement().setProperty("offerJson", Json.object().put("serial", ++serial).set("move", move.toJson()).toString());
+    getElement()
+        .setProperty(
+            "offerJson",
+            Json.object().put("serial", ++serial).set("move", move.toJson()).toString());
     return this;
   }
 
@@ -97,7 +117,11 @@ public final class Board extends Component {
       clear();
       return;
     }
-    ObjectNode json = Json.object().put("round", ++serial).put("state", round.state()).put("score", round.score());
+    ObjectNode json =
+        Json.object()
+            .put("round", ++serial)
+            .put("state", round.state())
+            .put("score", round.score());
     json.put("myCost", finite(round.myCost())).put("theirCost", finite(round.theirCost()));
     json.<ObjectNode>set("mine", mine.toJson()).set("theirs", theirs.toJson());
     json.set("myDetail", instance.detail(seat, mine, theirs, state));

@@ -7,13 +7,17 @@ import java.util.function.Consumer;
 import org.duelarena.duel.BadInputException;
 import org.duelarena.duel.Limit;
 import org.duelarena.files.UserFile;
+
 /** Takes one file at a time, no larger than the limit. */
 public final class FilePicker extends Upload {
   public FilePicker(String label, Alert alert, Consumer<UserFile> onFile) {
     setUploadButton(new NativeButton(label));
     setDropAllowed(false);
     setMaxFileSize((int) Math.min(Integer.MAX_VALUE, Limit.FILE_BYTES.value()));
-    addFileRejectedListener(rejected -> alert.show(Limit.FILE_BYTES.exceededBy("The file", "Remove rows or columns").getMessage()));
+    addFileRejectedListener(
+        rejected ->
+            alert.show(
+                Limit.FILE_BYTES.exceededBy("The file", "Remove rows or columns").getMessage()));
     addAllFinishedListener(finished -> clearFileList());
     setUploadHandler(
         upload -> {

@@ -8,23 +8,35 @@ import com.vaadin.flow.component.html.NativeTableHeaderCell;
 import com.vaadin.flow.component.html.NativeTableRow;
 import java.util.List;
 import org.duelarena.store.Page;
+
 /** A table that scrolls sideways on a narrow screen. A cell is a component, or else text. */
 public final class Listing extends Div {
   private final NativeTable table = new NativeTable();
 
   public Listing(String label, List<String> headings) {
     addClassName("scrolls");
-    getElement().setAttribute("tabindex", "0").setAttribute("role", "group").setAttribute("aria-label", label);
+    getElement()
+        .setAttribute("tabindex", "0")
+        .setAttribute("role", "group")
+        .setAttribute("aria-label", label);
     table.addClassName("listing");
     NativeTableRow head = new NativeTableRow();
-    headings.forEach(heading -> head.add(heading.isEmpty() ? new NativeTableCell() : new NativeTableHeaderCell(heading)));
+    headings.forEach(
+        heading ->
+            head.add(
+                heading.isEmpty() ? new NativeTableCell() : new NativeTableHeaderCell(heading)));
     table.getHead().add(head);
     add(table);
   }
 
   public void addRow(List<?> cells) {
     NativeTableRow row = new NativeTableRow();
-    cells.forEach(cell -> row.add(cell instanceof Component part ? new NativeTableCell(part) : new NativeTableCell(String.valueOf(cell))));
+    cells.forEach(
+        cell ->
+            row.add(
+                cell instanceof Component part
+                    ? new NativeTableCell(part)
+                    : new NativeTableCell(String.valueOf(cell))));
     table.getBody().add(row);
   }
 

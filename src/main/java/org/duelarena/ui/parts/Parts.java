@@ -1,5 +1,7 @@
 package org.duelarena.ui.parts;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HasComponents;
 import com.vaadin.flow.component.HtmlComponent;
@@ -20,7 +22,7 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Optional;
 import org.duelarena.duel.BadInputException;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** Short ways to make plain elements, with the style sheet's classes. */
 public final class Parts {
   private Parts() {}
@@ -92,7 +94,8 @@ public final class Parts {
     return link;
   }
 
-  public static <T> Select<T> select(String label, List<T> items, T chosen, ItemLabelGenerator<T> name) {
+  public static <T> Select<T> select(
+      String label, List<T> items, T chosen, ItemLabelGenerator<T> name) {
     Select<T> select = new Select<>();
     select.setLabel(label);
     select.setItemLabelGenerator(name);
@@ -109,7 +112,10 @@ public final class Parts {
 
   /** A number field's value, or a refusal that names the field. */
   public static int required(IntegerField field) {
-    return field.getOptionalValue().orElseThrow(() -> new BadInputException("“" + field.getLabel() + "” needs a whole number."));
+    return field
+        .getOptionalValue()
+        .orElseThrow(
+            () -> new BadInputException("“" + field.getLabel() + "” needs a whole number."));
   }
 
   public static Component time(OffsetDateTime time) {
@@ -144,7 +150,10 @@ public final class Parts {
 
   /** A count in the page's address, or 0 if it is missing or makes no sense. */
   public static int queryNumber(BeforeEnterEvent event, String name) {
-    return query(event, name).filter(text -> text.matches("\\d{1,9}")).map(Integer::parseInt).orElse(0);
+    return query(event, name)
+        .filter(text -> text.matches("\\d{1,9}"))
+        .map(Integer::parseInt)
+        .orElse(0);
   }
 
   public static String encoded(String text) {

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.duelarena.duel.HeatMap;
 import org.duelarena.duel.Json;
 import org.jspecify.annotations.Nullable;
+
 /** Heat maps and line charts, which the browser draws from JSON. */
 public final class Pictures {
   private Pictures() {}
@@ -15,7 +16,11 @@ public final class Pictures {
   /** A line through points, each an x and a y. */
   public record Line(String name, List<List<Double>> points) {
     public static Line of(String name, int count, IntToDoubleFunction x, IntToDoubleFunction y) {
-      return new Line(name, IntStream.range(0, count).mapToObj(k -> List.of(x.applyAsDouble(k), y.applyAsDouble(k))).toList());
+      return new Line(
+          name,
+          IntStream.range(0, count)
+              .mapToObj(k -> List.of(x.applyAsDouble(k), y.applyAsDouble(k)))
+              .toList());
     }
   }
 
@@ -24,7 +29,13 @@ public final class Pictures {
    *
    * @param baseline a height to rule across, if any
    */
-  public record Chart(String caption, String x, String y, boolean logarithmic, @Nullable Double baseline, List<Line> lines) {}
+  public record Chart(
+      String caption,
+      String x,
+      String y,
+      boolean logarithmic,
+      @Nullable Double baseline,
+      List<Line> lines) {}
 
   public static Component of(Chart chart) {
     return redraw(new HtmlComponent("line-chart"), chart);

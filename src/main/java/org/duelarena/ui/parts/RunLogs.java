@@ -5,6 +5,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Pre;
 import java.util.stream.Collectors;
 import org.duelarena.match.RunLog;
+
 /** Shows an author what their code did. */
 public final class RunLogs {
   private RunLogs() {}
@@ -12,9 +13,17 @@ public final class RunLogs {
   public static Component of(RunLog log) {
     Div shown = Parts.div("stack");
     if (!log.problems().isEmpty()) {
-      shown.add(Parts.text("alert", log.problems().stream().map(RunLog.Problem::describe).collect(Collectors.joining("\n"))));
+      shown.add(
+          Parts.text(
+              "alert",
+              log.problems().stream()
+                  .map(RunLog.Problem::describe)
+                  .collect(Collectors.joining("\n"))));
     }
-    shown.add(Parts.muted("It used %.2f s.".formatted(log.seconds()) + (log.output().isEmpty() ? "" : " It printed:")));
+    shown.add(
+        Parts.muted(
+            "It used %.2f s.".formatted(log.seconds())
+                + (log.output().isEmpty() ? "" : " It printed:")));
     if (!log.output().isEmpty()) {
       Pre output = Parts.styled(new Pre(log.output()), "scrolls");
       output.getElement().setAttribute("tabindex", "0");

@@ -1,17 +1,17 @@
 package org.duelarena.ui.parts;
 
-import java.util.Optional;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.server.VaadinSession;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.duelarena.account.Accounts;
 import org.duelarena.account.Viewer;
-import org.springframework.stereotype.Service;
 import org.springframework.security.core.context.SecurityContext;
 import org.springframework.security.web.context.HttpSessionSecurityContextRepository;
+import org.springframework.stereotype.Service;
 
 /** Who is looking at the page, and what their session remembers. */
 @Service
@@ -28,18 +28,28 @@ public class Visit {
   public Viewer viewer() {
     VaadinSession session = VaadinSession.getCurrent();
     String address = Objects.toString(session.getBrowser().getAddress(), "");
-    Object stored = session.getSession().getAttribute(HttpSessionSecurityContextRepository.SPRING_SECURITY_CONTEXT_KEY);
-    return stored instanceof SecurityContext context && context.getAuthentication() != null && context.getAuthentication().getPrincipal() instanceof Accounts.Pass pass
+    Object stored =
+        session
+            .getSession()
+            .getAttribute(HttpSessionSecurityContextRepository.SPRING_SECURITY_CONTEXT_KEY);
+    return stored instanceof SecurityContext context
+            && context.getAuthentication() != null
+            && context.getAuthentication().getPrincipal() instanceof Accounts.Pass pass
         ? accounts.viewer(pass, address)
         : Viewer.visitor(address);
   }
 
   /** An invitation to sign in, which leads back to the given address. */
   public static Component signInTo(String toDo, String address) {
-    return Parts.row(Parts.link("button primary", "sign-in?next=" + Parts.encoded(address), "Sign in to " + toDo), Parts.span("muted", "An account needs only a name and a password."));
+    return Parts.row(
+        Parts.link(
+            "button primary", "sign-in?next=" + Parts.encoded(address), "Sign in to " + toDo),
+        Parts.span("muted", "An account needs only a name and a password."));
   }
 
-  /** What the session keeps under a key, so that a reload loses nothing. The stalest is forgotten. */
+  /**
+   * What the session keeps under a key, so that a reload loses nothing. The stalest is forgotten.
+   */
   public static <T> T kept(String key, Class<T> type, Supplier<T> fresh) {
     Object known = memory().get(key);
     return type.isInstance(known) ? type.cast(known) : keep(key, fresh.get());

@@ -1,10 +1,17 @@
 package org.duelarena.ui.play;
 
-import com.vaadin.flow.component.html.H2;
+import static org.duelarena.ui.parts.Parts.announced;
+import static org.duelarena.ui.parts.Parts.button;
 import static org.duelarena.ui.parts.Parts.card;
+import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.fill;
+import static org.duelarena.ui.parts.Parts.row;
+import static org.duelarena.ui.parts.Parts.span;
+import static org.duelarena.ui.parts.Parts.text;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.H3;
+import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Span;
 import java.util.List;
 import java.util.Objects;
@@ -26,13 +33,7 @@ import org.duelarena.ui.parts.Background;
 import org.duelarena.ui.parts.Board;
 import org.duelarena.ui.parts.Pictures;
 import org.duelarena.ui.parts.Visit;
-import static org.duelarena.ui.parts.Parts.announced;
-import static org.duelarena.ui.parts.Parts.button;
-import static org.duelarena.ui.parts.Parts.div;
-import static org.duelarena.ui.parts.Parts.fill;
-import static org.duelarena.ui.parts.Parts.row;
-import static org.duelarena.ui.parts.Parts.span;
-import static org.duelarena.ui.parts.Parts.text;
+
 /** A game's board, verdict and score, for a page to lay out. The game is kept in the session. */
 public final class GamePanel {
   private final Background background;
@@ -51,7 +52,13 @@ public final class GamePanel {
    *
    * @param solved whether the instance's equilibrium is known to be at hand
    */
-  public GamePanel(Background background, String key, Instance instance, Seat seat, Rival rival, boolean solved) {
+  public GamePanel(
+      Background background,
+      String key,
+      Instance instance,
+      Seat seat,
+      Rival rival,
+      boolean solved) {
     this.background = background;
     this.key = "game " + key;
     quick = solved && !rival.holdsWorker();
@@ -119,7 +126,12 @@ public final class GamePanel {
     if (!played.isEmpty()) {
       Outcome last = played.get(played.size() - 1);
       board.reveal(last.round(), last.state());
-      verdict.add(text(total(played, o -> o.round().score()) < played.size() / 2.0 ? "notice them" : "notice", Verdicts.of(played)));
+      verdict.add(
+          text(
+              total(played, o -> o.round().score()) < played.size() / 2.0
+                  ? "notice them"
+                  : "notice",
+              Verdicts.of(played)));
       showScore();
     }
   }
@@ -128,11 +140,24 @@ public final class GamePanel {
     summary.removeAll();
     List<Outcome> outcomes = game.outcomes();
     double mine = total(outcomes, outcome -> outcome.round().score());
-    String rounds = outcomes.size() < Game.MATCH ? outcomes.size() + " of " + Game.MATCH + " rounds" : Words.count(outcomes.size(), "round");
-    fill(score, div("scoreline", points("you", "You", mine), span("muted", rounds), points("them", game.rival().name(), outcomes.size() - mine)));
+    String rounds =
+        outcomes.size() < Game.MATCH
+            ? outcomes.size() + " of " + Game.MATCH + " rounds"
+            : Words.count(outcomes.size(), "round");
+    fill(
+        score,
+        div(
+            "scoreline",
+            points("you", "You", mine),
+            span("muted", rounds),
+            points("them", game.rival().name(), outcomes.size() - mine)));
     if (outcomes.size() <= Game.MATCH) {
       Div pips = div("pips");
-      IntStream.range(0, Game.MATCH).forEach(k -> pips.add(span(k < outcomes.size() ? side(outcomes.get(k).round().score()) : "", "")));
+      IntStream.range(0, Game.MATCH)
+          .forEach(
+              k ->
+                  pips.add(
+                      span(k < outcomes.size() ? side(outcomes.get(k).round().score()) : "", "")));
       score.add(pips);
     }
     Div tools = row(button("", "Give me a hint", () -> act(game::hint, this::showHint)));
@@ -155,25 +180,49 @@ public final class GamePanel {
 
   private Component summary(List<Outcome> outcomes, double mine) {
     int rounds = outcomes.size();
-    String result = 2 * mine > rounds ? "You won the match" : 2 * mine < rounds ? "You lost the match" : "The match is drawn";
+    String result =
+        2 * mine > rounds
+            ? "You won the match"
+            : 2 * mine < rounds ? "You lost the match" : "The match is drawn";
     String words =
         "You took %s of the points. With luck taken out it is %s, and the equilibrium, a mixture of moves that nothing beats, would have made %s."
-            .formatted(Words.percent(mine / rounds), Words.percent(total(outcomes, Outcome::expected) / rounds), Words.percent(total(outcomes, Outcome::ofEquilibrium) / rounds));
+            .formatted(
+                Words.percent(mine / rounds),
+                Words.percent(total(outcomes, Outcome::expected) / rounds),
+                Words.percent(total(outcomes, Outcome::ofEquilibrium) / rounds));
     List<Pictures.Line> lines =
-        List.of(lead("You", outcomes, o -> o.round().score()), lead("The equilibrium in your place", outcomes, Outcome::ofEquilibrium), lead("You, without luck", outcomes, Outcome::expected));
-    return card(new H2(result), text(words), Pictures.of(new Pictures.Chart("The lead over your rival", "round", "points", false, 0.0, lines)));
+        List.of(
+            lead("You", outcomes, o -> o.round().score()),
+            lead("The equilibrium in your place", outcomes, Outcome::ofEquilibrium),
+            lead("You, without luck", outcomes, Outcome::expected));
+    return card(
+        new H2(result),
+        text(words),
+        Pictures.of(
+            new Pictures.Chart("The lead over your rival", "round", "points", false, 0.0, lines)));
   }
 
-  private static Pictures.Line lead(String name, List<Outcome> outcomes, ToDoubleFunction<Outcome> points) {
+  private static Pictures.Line lead(
+      String name, List<Outcome> outcomes, ToDoubleFunction<Outcome> points) {
     double[] leads = new double[outcomes.size() + 1];
-    IntStream.range(0, outcomes.size()).forEach(k -> leads[k + 1] = leads[k] + 2 * points.applyAsDouble(outcomes.get(k)) - 1);
+    IntStream.range(0, outcomes.size())
+        .forEach(k -> leads[k + 1] = leads[k] + 2 * points.applyAsDouble(outcomes.get(k)) - 1);
     return Pictures.Line.of(name, leads.length, k -> k, k -> Math.rint(100 * leads[k]) / 100);
   }
 
   private void showHint(Response<Move> best) {
     board.offer(best.move());
-    String against = game.outcomes().isEmpty() ? "the textbook algorithm" : "what your rival has played so far";
-    fill(verdict, text("notice", "The hint is on the board. Against " + against + ", it scores " + Words.percent(best.low()) + "."));
+    String against =
+        game.outcomes().isEmpty() ? "the textbook algorithm" : "what your rival has played so far";
+    fill(
+        verdict,
+        text(
+            "notice",
+            "The hint is on the board. Against "
+                + against
+                + ", it scores "
+                + Words.percent(best.low())
+                + "."));
   }
 
   private void rematch() {

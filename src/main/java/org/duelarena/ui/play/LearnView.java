@@ -1,5 +1,16 @@
 package org.duelarena.ui.play;
 
+import static org.duelarena.ui.parts.Parts.announced;
+import static org.duelarena.ui.parts.Parts.button;
+import static org.duelarena.ui.parts.Parts.card;
+import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.fill;
+import static org.duelarena.ui.parts.Parts.link;
+import static org.duelarena.ui.parts.Parts.muted;
+import static org.duelarena.ui.parts.Parts.row;
+import static org.duelarena.ui.parts.Parts.styled;
+import static org.duelarena.ui.parts.Parts.text;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
@@ -14,16 +25,7 @@ import java.util.Optional;
 import org.duelarena.duel.Move;
 import org.duelarena.ui.parts.Alert;
 import org.duelarena.ui.parts.Board;
-import static org.duelarena.ui.parts.Parts.announced;
-import static org.duelarena.ui.parts.Parts.button;
-import static org.duelarena.ui.parts.Parts.card;
-import static org.duelarena.ui.parts.Parts.div;
-import static org.duelarena.ui.parts.Parts.link;
-import static org.duelarena.ui.parts.Parts.muted;
-import static org.duelarena.ui.parts.Parts.fill;
-import static org.duelarena.ui.parts.Parts.row;
-import static org.duelarena.ui.parts.Parts.styled;
-import static org.duelarena.ui.parts.Parts.text;
+
 /** The guided path, one step to a page. */
 @Route("learn/:step?([0-9]{1,2})")
 @PageTitle("Learn · Duel Arena")
@@ -41,7 +43,9 @@ public class LearnView extends Div implements BeforeEnterObserver {
 
   @Override
   public void beforeEnter(BeforeEnterEvent event) {
-    step = Math.max(1, Math.min(lessons.size(), event.getRouteParameters().getInteger("step").orElse(1)));
+    step =
+        Math.max(
+            1, Math.min(lessons.size(), event.getRouteParameters().getInteger("step").orElse(1)));
     Lesson lesson = lessons.get(step - 1);
     Alert alert = new Alert();
     Board board = Board.toSubmit(lesson.instance(), lesson.submitLabel());
@@ -54,7 +58,10 @@ public class LearnView extends Div implements BeforeEnterObserver {
         });
     Optional.ofNullable(progress.tried.get(step)).ifPresent(board::offer);
     Div tools = div("tools");
-    lesson.hint().ifPresent(any -> tools.add(button("", "I’m stuck", () -> lesson.hint().ifPresent(board::offer))));
+    lesson
+        .hint()
+        .ifPresent(
+            any -> tools.add(button("", "I’m stuck", () -> lesson.hint().ifPresent(board::offer))));
     tools.add(button("", "Start this step again", () -> startAgain(lesson, event)));
     Div words = div("stack", new H1(lesson.title()));
     lesson.paragraphs().forEach(paragraph -> words.add(text("lead", paragraph)));
@@ -72,13 +79,19 @@ public class LearnView extends Div implements BeforeEnterObserver {
     answer.removeAll();
     Move tried = progress.tried.get(step);
     if (tried == null) {
-      answer.add(card(muted("Press “" + lesson.submitLabel() + "”, and the exact result will show here.")));
+      answer.add(
+          card(
+              muted("Press “" + lesson.submitLabel() + "”, and the exact result will show here.")));
     } else {
       Lesson.Answer given = lesson.answer(tried);
       Div shown = card(given.parts().toArray(Component[]::new));
       if (given.done()) {
         progress.done.add(step);
-        shown.add(row(step < lessons.size() ? link("button primary", "learn/" + (step + 1), "Go on") : link("button primary", "strategies", "Now write a strategy")));
+        shown.add(
+            row(
+                step < lessons.size()
+                    ? link("button primary", "learn/" + (step + 1), "Go on")
+                    : link("button primary", "strategies", "Now write a strategy")));
       }
       answer.add(shown);
     }
@@ -89,7 +102,8 @@ public class LearnView extends Div implements BeforeEnterObserver {
     steps.removeAll();
     for (int k = 1; k <= lessons.size(); k++) {
       Anchor link = link(progress.done.contains(k) ? "done" : "", "learn/" + k, "" + k);
-      link.setAriaLabel(k + ": " + lessons.get(k - 1).title() + (progress.done.contains(k) ? ", done" : ""));
+      link.setAriaLabel(
+          k + ": " + lessons.get(k - 1).title() + (progress.done.contains(k) ? ", done" : ""));
       if (k == step) {
         link.getElement().setAttribute("aria-current", "step");
       }

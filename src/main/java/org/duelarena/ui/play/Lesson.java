@@ -1,5 +1,8 @@
 package org.duelarena.ui.play;
 
+import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.text;
+
 import com.vaadin.flow.component.Component;
 import java.util.List;
 import java.util.Optional;
@@ -7,8 +10,7 @@ import org.duelarena.duel.Instance;
 import org.duelarena.duel.Move;
 import org.duelarena.duel.Words;
 import org.duelarena.play.Puzzle;
-import static org.duelarena.ui.parts.Parts.div;
-import static org.duelarena.ui.parts.Parts.text;
+
 /** One step of the guided path: some words, a board, and an answer to each move that is tried. */
 abstract class Lesson {
   /** What the page says to a move, and whether that completes the step. */

@@ -1,5 +1,7 @@
 package org.duelarena.ui.play;
 
+import static org.duelarena.ui.parts.Parts.text;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +19,7 @@ import org.duelarena.solver.Mixture;
 import org.duelarena.solver.Response;
 import org.duelarena.solver.Seat;
 import org.duelarena.ui.parts.Pictures;
-import static org.duelarena.ui.parts.Parts.text;
+
 /** The guided path. Every figure in its text is computed. */
 final class Lessons {
   /** How hard to beat the visitor's own mixture must become. A test shows that it can be. */
@@ -29,7 +31,13 @@ final class Lessons {
 
   static List<Lesson> all(Progress progress) {
     Puzzle first = Puzzle.of(Duels.ALL.get(0));
-    List<Lesson> lessons = new ArrayList<>(List.of(new BeatGreedy(first), new GetBeaten(first), new Mix(first, progress.mixed), new MeetEquilibrium(first)));
+    List<Lesson> lessons =
+        new ArrayList<>(
+            List.of(
+                new BeatGreedy(first),
+                new GetBeaten(first),
+                new Mix(first, progress.mixed),
+                new MeetEquilibrium(first)));
     Duels.ALL.stream().skip(1).forEach(duel -> lessons.add(new BeatClassic(Puzzle.of(duel))));
     return lessons;
   }
@@ -52,8 +60,11 @@ final class Lessons {
     List<String> paragraphs() {
       return List.of(
           puzzle.preset().story(),
-          "The textbook algorithm, %s, plays this: %s.".formatted(classic(), instance().describe(Seat.SECOND, instance().classic(Seat.SECOND))),
-          "Score at least %s against it. A tie counts as half.".formatted(Words.percent(puzzle.target())));
+          "The textbook algorithm, %s, plays this: %s."
+              .formatted(
+                  classic(), instance().describe(Seat.SECOND, instance().classic(Seat.SECOND))),
+          "Score at least %s against it. A tie counts as half."
+              .formatted(Words.percent(puzzle.target())));
     }
 
     @Override
@@ -64,12 +75,21 @@ final class Lessons {
     @Override
     Answer answer(Move move) {
       boolean solved = puzzle.isSolvedBy(move);
-      String words = solved ? moral() : "That is short of " + Words.percent(puzzle.target()) + ". " + nudge();
-      return new Answer(solved, List.of(figure(solved, puzzle.score(move), "is your exact score against " + classic() + "."), text(words)));
+      String words =
+          solved ? moral() : "That is short of " + Words.percent(puzzle.target()) + ". " + nudge();
+      return new Answer(
+          solved,
+          List.of(
+              figure(solved, puzzle.score(move), "is your exact score against " + classic() + "."),
+              text(words)));
     }
 
     String moral() {
-      return "Solved. The most that any move scores is " + Words.percent(puzzle.best().low()) + ", which is called the beatability of " + classic() + ".";
+      return "Solved. The most that any move scores is "
+          + Words.percent(puzzle.best().low())
+          + ", which is called the beatability of "
+          + classic()
+          + ".";
     }
 
     String nudge() {
@@ -97,7 +117,9 @@ final class Lessons {
       return List.of(
           puzzle.preset().story(),
           "Your rival is greedy: it puts the most wanted meaning first, then the next, just as the cards are now. No list saves visitors more time.",
-          "But you only need to be higher than your rival. Find a list that wins " + Words.percent(puzzle.target()) + " of the visitors.");
+          "But you only need to be higher than your rival. Find a list that wins "
+              + Words.percent(puzzle.target())
+              + " of the visitors.");
     }
 
     @Override
@@ -123,7 +145,9 @@ final class Lessons {
 
     @Override
     List<String> paragraphs() {
-      return List.of("Your rival has learned the trick. This time they see your list first, and then pick the list that hurts it most.", "Can you find one that is safe? Try a few.");
+      return List.of(
+          "Your rival has learned the trick. This time they see your list first, and then pick the list that hurts it most.",
+          "Can you find one that is safe? Try a few.");
     }
 
     @Override
@@ -136,12 +160,24 @@ final class Lessons {
       Response<Move> best = instance().beat(Seat.FIRST, Mixture.pure(move), Budget.unlimited());
       MoveList lists = new MoveList();
       instance().listMoves(Seat.FIRST, lists);
-      double safest = lists.moves().stream().mapToDouble(list -> instance().beat(Seat.FIRST, Mixture.pure(list), Budget.unlimited()).low()).min().orElseThrow();
+      double safest =
+          lists.moves().stream()
+              .mapToDouble(
+                  list -> instance().beat(Seat.FIRST, Mixture.pure(list), Budget.unlimited()).low())
+              .min()
+              .orElseThrow();
       return new Answer(
           true,
           List.of(
-              figure(false, best.low(), "of the visitors go to them, with: " + instance().describe(Seat.SECOND, best.move()) + "."),
-              text("No list is safe. There are %d, and even the safest loses %s. As in rock, paper, scissors, whoever can be predicted can be beaten.".formatted(lists.moves().size(), Words.percent(safest)))));
+              figure(
+                  false,
+                  best.low(),
+                  "of the visitors go to them, with: "
+                      + instance().describe(Seat.SECOND, best.move())
+                      + "."),
+              text(
+                  "No list is safe. There are %d, and even the safest loses %s. As in rock, paper, scissors, whoever can be predicted can be beaten."
+                      .formatted(lists.moves().size(), Words.percent(safest)))));
     }
   }
 
@@ -162,7 +198,9 @@ final class Lessons {
     List<String> paragraphs() {
       return List.of(
           "Put several lists in a hat, and draw one for each visitor. That is a mixture. Your rival may look in the hat, but cannot know which list will come out.",
-          "Add lists until their best reply wins no more than " + Words.percent(MIXING_TARGET) + ".");
+          "Add lists until their best reply wins no more than "
+              + Words.percent(MIXING_TARGET)
+              + ".");
     }
 
     @Override
@@ -185,8 +223,18 @@ final class Lessons {
       return new Answer(
           done,
           List.of(
-              figure(done, best.low(), "is the most that they can win against your hat of " + Words.count(mixed.size(), "list") + "."),
-              text(done ? "Each of those lists can be beaten badly, but no one reply beats them all. How low can this go?" : "Their best reply is: " + instance().describe(Seat.SECOND, best.move()) + ". Add a list that does well against it."),
+              figure(
+                  done,
+                  best.low(),
+                  "is the most that they can win against your hat of "
+                      + Words.count(mixed.size(), "list")
+                      + "."),
+              text(
+                  done
+                      ? "Each of those lists can be beaten badly, but no one reply beats them all. How low can this go?"
+                      : "Their best reply is: "
+                          + instance().describe(Seat.SECOND, best.move())
+                          + ". Add a list that does well against it."),
               Pictures.of(instance().heatMap(Seat.FIRST, mixture()))));
     }
 
@@ -228,7 +276,11 @@ final class Lessons {
 
     @Override
     List<String> paragraphs() {
-      return List.of("A computer can fill the hat perfectly. This one holds " + hat().mixture().size() + " lists, each with just the right chance. It is called an equilibrium.", "Try any list against it, even the one that beat greedy.");
+      return List.of(
+          "A computer can fill the hat perfectly. This one holds "
+              + hat().mixture().size()
+              + " lists, each with just the right chance. It is called an equilibrium.",
+          "Try any list against it, even the one that beat greedy.");
     }
 
     @Override
@@ -238,14 +290,24 @@ final class Lessons {
 
     @Override
     Answer answer(Move move) {
-      double score = instance().profileOf(Seat.FIRST, Mixture.pure(move)).scoreAgainst(instance().profileOf(Seat.SECOND, hat().mixture()));
+      double score =
+          instance()
+              .profileOf(Seat.FIRST, Mixture.pure(move))
+              .scoreAgainst(instance().profileOf(Seat.SECOND, hat().mixture()));
       Price.SeatCosts places = instance().price(Solutions.equilibrium(instance())).seats().get(0);
       return new Answer(
           true,
           List.of(
-              figure(false, score, "is your score, and no list at all gets more than " + Words.percent(1 - hat().guarantee()) + "."),
+              figure(
+                  false,
+                  score,
+                  "is your score, and no list at all gets more than "
+                      + Words.percent(1 - hat().guarantee())
+                      + "."),
               Pictures.of(instance().heatMap(Seat.SECOND, hat().mixture())),
-              text("Safety has a price. Greedy shows the wanted result at place %.2f on average, and the equilibrium at %.2f. The same story plays out in the other duels.".formatted(places.alone(), places.competing()))));
+              text(
+                  "Safety has a price. Greedy shows the wanted result at place %.2f on average, and the equilibrium at %.2f. The same story plays out in the other duels."
+                      .formatted(places.alone(), places.competing()))));
     }
   }
 }

@@ -1,5 +1,15 @@
 package org.duelarena.ui.play;
 
+import static org.duelarena.ui.parts.Parts.card;
+import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.fill;
+import static org.duelarena.ui.parts.Parts.link;
+import static org.duelarena.ui.parts.Parts.muted;
+import static org.duelarena.ui.parts.Parts.query;
+import static org.duelarena.ui.parts.Parts.row;
+import static org.duelarena.ui.parts.Parts.select;
+import static org.duelarena.ui.parts.Parts.text;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.ItemLabelGenerator;
@@ -33,19 +43,14 @@ import org.duelarena.play.Rivals;
 import org.duelarena.solver.Seat;
 import org.duelarena.ui.parts.Background;
 import org.duelarena.ui.parts.Board;
-import static org.duelarena.ui.parts.Parts.card;
-import static org.duelarena.ui.parts.Parts.div;
-import static org.duelarena.ui.parts.Parts.link;
-import static org.duelarena.ui.parts.Parts.muted;
-import static org.duelarena.ui.parts.Parts.query;
-import static org.duelarena.ui.parts.Parts.fill;
-import static org.duelarena.ui.parts.Parts.row;
-import static org.duelarena.ui.parts.Parts.select;
-import static org.duelarena.ui.parts.Parts.text;
-/** A board, a choice of instance, rules and rival, and the score. Every choice is in the address. */
+
+/**
+ * A board, a choice of instance, rules and rival, and the score. Every choice is in the address.
+ */
 @Route("play/:duel?")
 public class PlayView extends Div implements BeforeEnterObserver, HasDynamicTitle {
-  private static final List<ReadOption> RULES = List.of(ReadOption.TIE, ReadOption.TOP, ReadOption.FAIL);
+  private static final List<ReadOption> RULES =
+      List.of(ReadOption.TIE, ReadOption.TOP, ReadOption.FAIL);
 
   private final Instances instances;
   private final Rivals rivals;
@@ -69,26 +74,48 @@ public class PlayView extends Div implements BeforeEnterObserver, HasDynamicTitl
   public void beforeEnter(BeforeEnterEvent event) {
     duel = event.getRouteParameters().get("duel").map(Duels::named).orElse(Duels.ALL.get(0));
     chosen.clear();
-    Stream.concat(Stream.of("instance", "rival", "seat"), RULES.stream().map(ReadOption::key)).forEach(name -> query(event, name).ifPresent(value -> chosen.put(name, value)));
-    NamedInstance named = instances.get(chosen.getOrDefault("instance", duel.presets().get(0).name()));
+    Stream.concat(Stream.of("instance", "rival", "seat"), RULES.stream().map(ReadOption::key))
+        .forEach(name -> query(event, name).ifPresent(value -> chosen.put(name, value)));
+    NamedInstance named =
+        instances.get(chosen.getOrDefault("instance", duel.presets().get(0).name()));
     if (!named.instance().duel().equals(duel) || !Board.fits(named.instance())) {
-      throw new BadInputException("That instance is of another duel, or too large for a board. It can still be solved in the lab.");
+      throw new BadInputException(
+          "That instance is of another duel, or too large for a board. It can still be solved in the lab.");
     }
     Instance instance = withRules(named.instance());
     Seat seat = "2".equals(chosen.get("seat")) && !instance.symmetric() ? Seat.SECOND : Seat.FIRST;
     List<Rival> all = rivals.on(instance);
-    Rival rival = all.stream().filter(one -> one.id().equals(chosen.get("rival"))).findFirst().orElse(all.get(0));
+    Rival rival =
+        all.stream()
+            .filter(one -> one.id().equals(chosen.get("rival")))
+            .findFirst()
+            .orElse(all.get(0));
     String key = String.join(" ", named.id(), instance.fingerprint(), seat.name(), rival.id());
-    GamePanel game = new GamePanel(background, key, instance, seat, rival, !named.story().isEmpty());
-    Div choices = div("stack", instanceChoice(named), changing(select("Rival", all, rival, Rival::name), "rival", Rival::id));
+    GamePanel game =
+        new GamePanel(background, key, instance, seat, rival, !named.story().isEmpty());
+    Div choices =
+        div(
+            "stack",
+            instanceChoice(named),
+            changing(select("Rival", all, rival, Rival::name), "rival", Rival::id));
     fill(
         this,
         duelLinks(),
-        div("stack", new H1(named.title()), text("lead", named.story().isEmpty() ? duel.blurb() : named.story())),
+        div(
+            "stack",
+            new H1(named.title()),
+            text("lead", named.story().isEmpty() ? duel.blurb() : named.story())),
         div(
             "split",
             div("stack", card(game.board(), game.verdict()), game.summary()),
-            div("stack", card(game.score()), card(choices, muted(rival.description()), rules(instance, seat), link("", "lab/" + named.id(), "Study this instance in the lab")))));
+            div(
+                "stack",
+                card(game.score()),
+                card(
+                    choices,
+                    muted(rival.description()),
+                    rules(instance, seat),
+                    link("", "lab/" + named.id(), "Study this instance in the lab")))));
   }
 
   private Instance withRules(Instance given) {
@@ -96,17 +123,28 @@ public class PlayView extends Div implements BeforeEnterObserver, HasDynamicTitl
     for (ReadOption rule : RULES) {
       options = options.with(rule, chosen.get(rule.key()));
     }
-    return options.given().isEmpty() ? given : InstanceReader.read("", given.toJson(), options).instance();
+    return options.given().isEmpty()
+        ? given
+        : InstanceReader.read("", given.toJson(), options).instance();
   }
 
   private Component duelLinks() {
     Div links = row();
-    Duels.ALL.forEach(other -> links.add(link(other.equals(duel) ? "button small primary" : "button small", "play/" + other.kind(), other.title())));
+    Duels.ALL.forEach(
+        other ->
+            links.add(
+                link(
+                    other.equals(duel) ? "button small primary" : "button small",
+                    "play/" + other.kind(),
+                    other.title())));
     return links;
   }
 
   private Component instanceChoice(NamedInstance named) {
-    List<NamedInstance> all = Stream.concat(duel.presets().stream().map(NamedInstance::of), Stream.of(named)).distinct().toList();
+    List<NamedInstance> all =
+        Stream.concat(duel.presets().stream().map(NamedInstance::of), Stream.of(named))
+            .distinct()
+            .toList();
     Select<NamedInstance> choice = select("Instance", all, named, NamedInstance::title);
     choice.addValueChangeListener(
         change -> {
@@ -118,18 +156,43 @@ public class PlayView extends Div implements BeforeEnterObserver, HasDynamicTitl
 
   private Component rules(Instance instance, Seat seat) {
     List<Double> ties = Stream.of(0.5, 1.0, instance.tie()).distinct().toList();
-    ItemLabelGenerator<Double> tieName = tie -> tie == 0.5 ? "Shared" : tie == 1 ? "Go to seat 1" : "Seat 1 gets " + Words.number(tie);
-    Div fields = div("fields", changing(select("Ties", ties, instance.tie(), tieName), "tie", String::valueOf));
+    ItemLabelGenerator<Double> tieName =
+        tie ->
+            tie == 0.5 ? "Shared" : tie == 1 ? "Go to seat 1" : "Seat 1 gets " + Words.number(tie);
+    Div fields =
+        div(
+            "fields",
+            changing(select("Ties", ties, instance.tie(), tieName), "tie", String::valueOf));
     if (!instance.symmetric()) {
-      fields.add(changing(select("Your seat", List.of(Seat.values()), seat, one -> "Seat " + one.number()), "seat", one -> "" + one.number()));
+      fields.add(
+          changing(
+              select("Your seat", List.of(Seat.values()), seat, one -> "Seat " + one.number()),
+              "seat",
+              one -> "" + one.number()));
     }
     JsonNode json = instance.toJson();
     if (duel.fields().contains("top")) {
       int items = instance.size(seat);
-      fields.add(changing(select("Places in a list", IntStream.rangeClosed(1, items).boxed().toList(), json.path("top").asInt(items), top -> top == items ? "All" : "Top " + top), "top", String::valueOf));
+      fields.add(
+          changing(
+              select(
+                  "Places in a list",
+                  IntStream.rangeClosed(1, items).boxed().toList(),
+                  json.path("top").asInt(items),
+                  top -> top == items ? "All" : "Top " + top),
+              "top",
+              String::valueOf));
     }
     if (duel.fields().contains("fail")) {
-      fields.add(changing(select("Leaving out", List.of(false, true), json.path("fail").asBoolean(), fail -> fail ? "Allowed" : "Not allowed"), "fail", String::valueOf));
+      fields.add(
+          changing(
+              select(
+                  "Leaving out",
+                  List.of(false, true),
+                  json.path("fail").asBoolean(),
+                  fail -> fail ? "Allowed" : "Not allowed"),
+              "fail",
+              String::valueOf));
     }
     return fields;
   }

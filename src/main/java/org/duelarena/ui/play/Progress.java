@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.duelarena.duel.Move;
+
 /** How far a visitor has come on the guided path. It lasts as long as their session. */
 final class Progress {
   final Set<Integer> done = new HashSet<>();

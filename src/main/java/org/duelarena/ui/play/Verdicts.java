@@ -3,6 +3,7 @@ package org.duelarena.ui.play;
 import java.util.List;
 import org.duelarena.duel.Words;
 import org.duelarena.play.Outcome;
+
 /** Says what happened, and parts the skill in it from the luck. */
 final class Verdicts {
   private static final double EVEN = 0.0005;
@@ -14,16 +15,29 @@ final class Verdicts {
     double expected = GamePanel.total(played, Outcome::expected);
     if (played.size() > 1) {
       return "You took %s of %d points. On average you would take %s; the rest is luck. The board shows the last round."
-          .formatted(Words.number(scored), played.size(), Words.number(Math.rint(10 * expected) / 10));
+          .formatted(
+              Words.number(scored), played.size(), Words.number(Math.rint(10 * expected) / 10));
     }
     if (played.get(0).round().theirs().fault() != null) {
       return "Your rival made no legal move, so the round is yours.";
     }
-    String what = scored == 1 ? "You won this round" : scored == 0 ? "You lost this round" : scored == 0.5 ? "This round is a tie" : "A tie, of which you get " + Words.number(scored);
+    String what =
+        scored == 1
+            ? "You won this round"
+            : scored == 0
+                ? "You lost this round"
+                : scored == 0.5
+                    ? "This round is a tie"
+                    : "A tie, of which you get " + Words.number(scored);
     if (Math.abs(expected - 0.5) < EVEN) {
       return what + ". On average, these two moves come out even.";
     }
     boolean lucky = (scored > 0.5) != (expected > 0.5) || scored == 0.5;
-    return what + (lucky ? ", but" : ", and") + " on average your move scores " + (expected < 0.5 ? "only " : "") + Words.percent(expected) + " against theirs.";
+    return what
+        + (lucky ? ", but" : ", and")
+        + " on average your move scores "
+        + (expected < 0.5 ? "only " : "")
+        + Words.percent(expected)
+        + " against theirs.";
   }
 }

@@ -1,6 +1,19 @@
 package org.duelarena.ui.strategy;
 
+import static org.duelarena.ui.parts.Parts.button;
+import static org.duelarena.ui.parts.Parts.card;
 import static org.duelarena.ui.parts.Parts.confirmed;
+import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.link;
+import static org.duelarena.ui.parts.Parts.muted;
+import static org.duelarena.ui.parts.Parts.outside;
+import static org.duelarena.ui.parts.Parts.query;
+import static org.duelarena.ui.parts.Parts.queryNumber;
+import static org.duelarena.ui.parts.Parts.row;
+import static org.duelarena.ui.parts.Parts.span;
+import static org.duelarena.ui.parts.Parts.text;
+import static org.duelarena.ui.parts.Parts.time;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
@@ -24,18 +37,7 @@ import org.duelarena.ui.parts.Alert;
 import org.duelarena.ui.parts.Background;
 import org.duelarena.ui.parts.Listing;
 import org.duelarena.ui.parts.Visit;
-import static org.duelarena.ui.parts.Parts.button;
-import static org.duelarena.ui.parts.Parts.card;
-import static org.duelarena.ui.parts.Parts.div;
-import static org.duelarena.ui.parts.Parts.link;
-import static org.duelarena.ui.parts.Parts.muted;
-import static org.duelarena.ui.parts.Parts.outside;
-import static org.duelarena.ui.parts.Parts.query;
-import static org.duelarena.ui.parts.Parts.queryNumber;
-import static org.duelarena.ui.parts.Parts.row;
-import static org.duelarena.ui.parts.Parts.span;
-import static org.duelarena.ui.parts.Parts.text;
-import static org.duelarena.ui.parts.Parts.time;
+
 /** The editor, one's own versions, and what others have published. */
 @Route("strategies")
 @PageTitle("Strategies · Duel Arena")
@@ -49,12 +51,27 @@ public class StrategiesView extends Div implements BeforeEnterObserver {
   private final Div lists = div("stack");
   private int page;
 
-  StrategiesView(Visit visit, Background background, Strategies strategies, Trials trials, Drafts drafts, Plugins plugins) {
+  StrategiesView(
+      Visit visit,
+      Background background,
+      Strategies strategies,
+      Trials trials,
+      Drafts drafts,
+      Plugins plugins) {
     this.visit = visit;
     this.strategies = strategies;
     addClassName("page");
-    workbench = new Workbench(new Workbench.Services(visit, background, strategies, trials, drafts, plugins), this::showLists);
-    add(div("stack", new H1("Write a strategy"), text("lead", "Ten lines of Python, JavaScript or Java are enough. Try it, save it, and enter it in a tournament.")));
+    workbench =
+        new Workbench(
+            new Workbench.Services(visit, background, strategies, trials, drafts, plugins),
+            this::showLists);
+    add(
+        div(
+            "stack",
+            new H1("Write a strategy"),
+            text(
+                "lead",
+                "Ten lines of Python, JavaScript or Java are enough. Try it, save it, and enter it in a tournament.")));
     if (!visit.viewer().isSignedIn()) {
       add(Visit.signInTo("try and save it", "strategies"));
     }
@@ -72,22 +89,52 @@ public class StrategiesView extends Div implements BeforeEnterObserver {
     Viewer viewer = visit.viewer();
     lists.removeAll();
     if (viewer.isSignedIn()) {
-      lists.add(list("Your strategies", "Nothing yet. A saved version never changes, and stays private until you publish it.", strategies.mine(viewer, null, page, PAGE), true));
+      lists.add(
+          list(
+              "Your strategies",
+              "Nothing yet. A saved version never changes, and stays private until you publish it.",
+              strategies.mine(viewer, null, page, PAGE),
+              true));
     }
-    lists.add(list("Published strategies", "None yet. Anyone can read a published strategy, and play against it.", strategies.published(null, page, PAGE), false));
+    lists.add(
+        list(
+            "Published strategies",
+            "None yet. Anyone can read a published strategy, and play against it.",
+            strategies.published(null, page, PAGE),
+            false));
   }
 
-  private Component list(String title, String ifEmpty, Page<StrategyVersion> versions, boolean own) {
-    Listing table = new Listing(title, List.of("Name", "Duel", "Language", own ? "Saved" : "By", "Actions"));
+  private Component list(
+      String title, String ifEmpty, Page<StrategyVersion> versions, boolean own) {
+    Listing table =
+        new Listing(title, List.of("Name", "Duel", "Language", own ? "Saved" : "By", "Actions"));
     for (StrategyVersion version : versions.items()) {
       Div actions = row();
       if (version.language() != Language.JAR) {
-        actions.add(confirmed("small", "Open in the editor", () -> alert.attempt(() -> workbench.open(version))));
+        actions.add(
+            confirmed(
+                "small", "Open in the editor", () -> alert.attempt(() -> workbench.open(version))));
       }
-      actions.add(own ? button("small", version.published() ? "Make private" : "Publish", () -> alert.attempt(() -> publish(version))) : link("button small", "play/" + version.duel() + "?rival=" + version.id(), "Play it"));
-      table.addRow(List.of(div("entrant", new Span(version.name()), span("muted", " v" + version.version())), version.duel(), version.language().title(), own ? time(version.createdAt()) : version.owner(), actions));
+      actions.add(
+          own
+              ? button(
+                  "small",
+                  version.published() ? "Make private" : "Publish",
+                  () -> alert.attempt(() -> publish(version)))
+              : link(
+                  "button small", "play/" + version.duel() + "?rival=" + version.id(), "Play it"));
+      table.addRow(
+          List.of(
+              div("entrant", new Span(version.name()), span("muted", " v" + version.version())),
+              version.duel(),
+              version.language().title(),
+              own ? time(version.createdAt()) : version.owner(),
+              actions));
     }
-    return card(new H2(title), versions.total() == 0 ? muted(ifEmpty) : table, Listing.pager(versions, "strategies"));
+    return card(
+        new H2(title),
+        versions.total() == 0 ? muted(ifEmpty) : table,
+        Listing.pager(versions, "strategies"));
   }
 
   private void publish(StrategyVersion version) {

@@ -1,6 +1,10 @@
 package org.duelarena.ui.strategy;
 
-import org.duelarena.duel.Limit;
+import static org.duelarena.ui.parts.Parts.card;
+import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.muted;
+import static org.duelarena.ui.parts.Parts.text;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
@@ -8,44 +12,60 @@ import com.vaadin.flow.component.html.H3;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.duelarena.duel.HeatMap;
+import org.duelarena.duel.Limit;
 import org.duelarena.duel.Words;
 import org.duelarena.plugin.Problem;
 import org.duelarena.strategy.Trial;
 import org.duelarena.ui.parts.Listing;
 import org.duelarena.ui.parts.Pictures;
 import org.duelarena.ui.parts.RunLogs;
-import static org.duelarena.ui.parts.Parts.card;
-import static org.duelarena.ui.parts.Parts.div;
-import static org.duelarena.ui.parts.Parts.muted;
-import static org.duelarena.ui.parts.Parts.text;
+
 /** What "Try it" found. */
 final class TrialCard {
   private TrialCard() {}
 
   static Component of(Trial trial) {
     if (!trial.problems().isEmpty()) {
-      return card(new H2("It does not load"), text("alert", trial.problems().stream().map(Problem::describe).collect(Collectors.joining("\n"))));
+      return card(
+          new H2("It does not load"),
+          text(
+              "alert",
+              trial.problems().stream().map(Problem::describe).collect(Collectors.joining("\n"))));
     }
-    Div shown = card(new H2("On “" + trial.instance() + "”"));
+    Div shown = card(new H2("Tried on: " + trial.instance()));
     if (trial.faults() > 0) {
       shown.add(text("It lost " + trial.faults() + " of " + trial.rounds() + " rounds to faults."));
     }
     double millis = 1000 * trial.log().seconds() / trial.rounds();
     if (millis > Limit.ROUND_MILLIS.value()) {
-      shown.add(text("notice them", "It takes %.1f ms a round. A match allows %d ms a round, so in a long one it will time out.".formatted(millis, Limit.ROUND_MILLIS.value())));
+      shown.add(
+          text(
+              "notice them",
+              "It takes %.1f ms a round. A match allows %d ms a round, so in a long one it will time out."
+                  .formatted(millis, Limit.ROUND_MILLIS.value())));
     }
     Listing scores = new Listing("Scores", List.of("Against", "It scores"));
     trial.scores().forEach((rival, score) -> scores.addRow(List.of(rival, Words.percent(score))));
     shown.add(
         RunLogs.of(trial.log()),
-        div("them", text("figure", Words.percent(trial.low()) + " to " + Words.percent(trial.high())), text("is its beatability: what the best reply scores against it. Lower is better.")),
+        div(
+            "them",
+            text("figure", Words.percent(trial.low()) + " to " + Words.percent(trial.high())),
+            text("is its beatability: what the best reply scores against it. Lower is better.")),
         text("That reply: " + trial.beatenBy() + "."),
         scores,
-        muted("From " + trial.rounds() + " rounds in seat 1. The scores are luck-free, and the range is a 95% interval."));
+        muted(
+            "From "
+                + trial.rounds()
+                + " rounds in seat 1. The scores are luck-free, and the range is a 95% interval."));
     HeatMap own = trial.profile();
     HeatMap equilibrium = trial.equilibrium();
     if (own != null && equilibrium != null) {
-      shown.add(div("panels", div("", new H3("Yours"), Pictures.of(own)), div("", new H3("The equilibrium’s"), Pictures.of(equilibrium))));
+      shown.add(
+          div(
+              "profiles",
+              div("", new H3("Yours"), Pictures.of(own)),
+              div("", new H3("The equilibrium’s"), Pictures.of(equilibrium))));
     }
     return shown;
   }

@@ -1,5 +1,18 @@
 package org.duelarena.ui.strategy;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.duelarena.ui.parts.Parts.announced;
+import static org.duelarena.ui.parts.Parts.button;
+import static org.duelarena.ui.parts.Parts.card;
+import static org.duelarena.ui.parts.Parts.confirmed;
+import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.fill;
+import static org.duelarena.ui.parts.Parts.muted;
+import static org.duelarena.ui.parts.Parts.progress;
+import static org.duelarena.ui.parts.Parts.row;
+import static org.duelarena.ui.parts.Parts.select;
+import static org.duelarena.ui.parts.Parts.text;
+
 import com.vaadin.flow.component.HasValue;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
@@ -28,31 +41,28 @@ import org.duelarena.ui.parts.Background;
 import org.duelarena.ui.parts.FilePicker;
 import org.duelarena.ui.parts.Visit;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.duelarena.ui.parts.Parts.announced;
-import static org.duelarena.ui.parts.Parts.button;
-import static org.duelarena.ui.parts.Parts.card;
-import static org.duelarena.ui.parts.Parts.confirmed;
-import static org.duelarena.ui.parts.Parts.div;
-import static org.duelarena.ui.parts.Parts.muted;
-import static org.duelarena.ui.parts.Parts.progress;
-import static org.duelarena.ui.parts.Parts.fill;
-import static org.duelarena.ui.parts.Parts.row;
-import static org.duelarena.ui.parts.Parts.select;
-import static org.duelarena.ui.parts.Parts.text;
+
 /** The editor, with trying and saving. All that it shows is kept as the author's draft. */
 final class Workbench extends Div {
   private static final String VISITORS_DRAFT = "draft";
-  private static final List<Language> WRITTEN = List.of(Language.PYTHON, Language.JAVASCRIPT, Language.JAVA, Language.MIXTURE);
+  private static final List<Language> WRITTEN =
+      List.of(Language.PYTHON, Language.JAVASCRIPT, Language.JAVA, Language.MIXTURE);
 
   /** The services that it works with. */
-  record Services(Visit visit, Background background, Strategies strategies, Trials trials, Drafts drafts, Plugins plugins) {}
+  record Services(
+      Visit visit,
+      Background background,
+      Strategies strategies,
+      Trials trials,
+      Drafts drafts,
+      Plugins plugins) {}
 
   private final Services services;
   private final Runnable onSaved;
   private final TextField name = new TextField("Name");
   private final Select<Duel> duel = select("Duel", Duels.ALL, Duels.ALL.get(0), Duel::title);
-  private final Select<Language> language = select("Language", WRITTEN, Language.PYTHON, Language::title);
+  private final Select<Language> language =
+      select("Language", WRITTEN, Language.PYTHON, Language::title);
   private final Select<Preset> preset = new Select<>();
   private final CodeEditor editor = new CodeEditor();
   private final Alert alert = new Alert();
@@ -67,18 +77,41 @@ final class Workbench extends Div {
     addClassName("halves");
     preset.setLabel("Try it on");
     preset.setItemLabelGenerator(Preset::title);
-    Div buttons = row(button("primary", "Try it", this::tryIt), button("", "Save", () -> save(name.getValue(), this::file)), confirmed("small", "Back to the template", this::useTemplate));
-    add(card(div("fields", name, duel, language, preset), editor, buttons, alert, status, new FilePicker("Upload a .py, .js, .java, .jar or .json", alert, this::upload)), outcome);
-    show(Visit.take(VISITORS_DRAFT, Drafts.Draft.class).or(() -> services.drafts().of(services.visit().viewer())).orElse(new Drafts.Draft("my strategy", duel.getValue().kind(), Language.PYTHON, Language.PYTHON.template(duel.getValue()), null)));
+    Div buttons =
+        row(
+            button("primary", "Try it", this::tryIt),
+            button("", "Save", () -> save(name.getValue(), this::file)),
+            confirmed("small", "Back to the template", this::useTemplate));
+    add(
+        card(
+            div("fields", duel, language),
+            div("fields", name, preset),
+            editor,
+            buttons,
+            alert,
+            status,
+            new FilePicker("Upload a .py, .js, .java, .jar or .json", alert, this::upload)),
+        outcome);
+    show(
+        Visit.take(VISITORS_DRAFT, Drafts.Draft.class)
+            .or(() -> services.drafts().of(services.visit().viewer()))
+            .orElse(
+                new Drafts.Draft(
+                    "my strategy",
+                    duel.getValue().kind(),
+                    Language.PYTHON,
+                    Language.PYTHON.template(duel.getValue()),
+                    null)));
     keepDraft();
-    Stream.<HasValue<?, ?>>of(name, editor, duel, language).forEach(
-        field ->
-            field.addValueChangeListener(
-                change -> {
-                  if (change.isFromClient()) {
-                    changed();
-                  }
-                }));
+    Stream.<HasValue<?, ?>>of(name, editor, duel, language)
+        .forEach(
+            field ->
+                field.addValueChangeListener(
+                    change -> {
+                      if (change.isFromClient()) {
+                        changed();
+                      }
+                    }));
   }
 
   /** Puts a saved or published version in the editor. */
@@ -109,7 +142,13 @@ final class Workbench extends Div {
   /** A template follows the duel and the language. What the author has written is left alone. */
   private void changed() {
     String source = editor.getValue();
-    show(new Drafts.Draft(name.getValue(), duel.getValue().kind(), language.getValue(), isTemplate(source) ? language.getValue().template(duel.getValue()) : source, trial));
+    show(
+        new Drafts.Draft(
+            name.getValue(),
+            duel.getValue().kind(),
+            language.getValue(),
+            isTemplate(source) ? language.getValue().template(duel.getValue()) : source,
+            trial));
     keepDraft();
   }
 
@@ -130,27 +169,42 @@ final class Workbench extends Div {
   /** A visitor's is kept in the session, so that it is still there once they have signed in. */
   private void keepDraft() {
     Viewer viewer = services.visit().viewer();
-    Drafts.Draft draft = new Drafts.Draft(name.getValue(), duel.getValue().kind(), language.getValue(), editor.getValue(), trial);
+    Drafts.Draft draft =
+        new Drafts.Draft(
+            name.getValue(), duel.getValue().kind(), language.getValue(), editor.getValue(), trial);
     if (viewer.isSignedIn()) {
       alert.attempt(() -> services.drafts().keep(viewer, draft));
-    } else if (draft.source().length() <= Limit.SOURCE_BYTES.value() && !isTemplate(draft.source())) {
+    } else if (draft.source().length() <= Limit.SOURCE_BYTES.value()
+        && !isTemplate(draft.source())) {
       Visit.keep(VISITORS_DRAFT, draft);
     }
   }
 
   private static boolean isTemplate(String source) {
-    return Duels.ALL.stream().anyMatch(any -> WRITTEN.stream().anyMatch(form -> form.template(any).equals(source)));
+    return Duels.ALL.stream()
+        .anyMatch(any -> WRITTEN.stream().anyMatch(form -> form.template(any).equals(source)));
   }
 
   private void showTrial(@Nullable Trial found) {
     if (found == null || !found.equals(trial)) {
-      fill(outcome, found == null ? card(new H2("How good is it?"), text("“Try it” plays your strategy against the built-in ones, and finds the move that beats it."), muted("Your code gets the instance as duel and a seeded rng, and returns a move. To learn from your rival, also define observe(round).")) : TrialCard.of(found));
+      fill(
+          outcome,
+          found == null
+              ? card(
+                  new H2("How good is it?"),
+                  text(
+                      "“Try it” plays your strategy against the built-in ones, and finds the move that beats it."),
+                  muted(
+                      "Your code gets the instance as duel and a seeded rng, and returns a move. To learn from your rival, also define observe(round)."))
+              : TrialCard.of(found));
     }
     trial = found;
   }
 
   private StrategyFile file() {
-    return StrategyFile.of(new UserFile("strategy." + language.getValue().extension(), editor.getValue().getBytes(UTF_8)));
+    return StrategyFile.of(
+        new UserFile(
+            "strategy." + language.getValue().extension(), editor.getValue().getBytes(UTF_8)));
   }
 
   private void tryIt() {
@@ -159,7 +213,9 @@ final class Workbench extends Div {
     alert.attempt(
         () -> {
           StrategyFile file = file();
-          work(() -> services.trials().run(viewer, file, chosen.title(), chosen.instance()), this::finishTrial);
+          work(
+              () -> services.trials().run(viewer, file, chosen.title(), chosen.instance()),
+              this::finishTrial);
         });
   }
 
@@ -171,7 +227,9 @@ final class Workbench extends Div {
   private void upload(UserFile picked) {
     StrategyFile file = StrategyFile.of(picked);
     if (file.language() != Language.JAR && file.bytes().length <= Limit.SOURCE_BYTES.value()) {
-      show(new Drafts.Draft(picked.stem(), duel.getValue().kind(), file.language(), file.text(), null));
+      show(
+          new Drafts.Draft(
+              picked.stem(), duel.getValue().kind(), file.language(), file.text(), null));
       keepDraft();
     }
     save(picked.stem(), () -> file);
@@ -187,13 +245,27 @@ final class Workbench extends Div {
           StrategyFile file = source.get();
           work(
               () -> {
-                Trial tried = services.trials().run(viewer, file, chosen.title(), chosen.instance());
-                return new Saved(tried.problems().isEmpty() ? services.strategies().save(viewer, title, kind, file) : null, tried);
+                Trial tried =
+                    services.trials().run(viewer, file, chosen.title(), chosen.instance());
+                return new Saved(
+                    tried.problems().isEmpty()
+                        ? services.strategies().save(viewer, title, kind, file)
+                        : null,
+                    tried);
               },
               saved -> {
                 finishTrial(saved.trial());
                 StrategyVersion version = saved.version();
-                status.add(text(version == null ? "notice them" : "notice", version == null ? "It was not saved, since it does not load." : "Saved as version " + version.version() + " of “" + version.name() + "”."));
+                status.add(
+                    text(
+                        version == null ? "notice them" : "notice",
+                        version == null
+                            ? "It was not saved, since it does not load."
+                            : "Saved as version "
+                                + version.version()
+                                + " of “"
+                                + version.name()
+                                + "”."));
                 onSaved.run();
               });
         });
@@ -204,22 +276,27 @@ final class Workbench extends Div {
       return;
     }
     busy = true;
-    fill(status, progress("Running", Double.NaN), muted("Running. A language’s first run can take a while."));
+    fill(
+        status,
+        progress("Running", Double.NaN),
+        muted("Running. A language’s first run can take a while."));
     Runnable finish =
         () -> {
           busy = false;
           status.removeAll();
         };
-    services.background().run(
-        Background.Lane.SLOW,
-        task,
-        result -> {
-          finish.run();
-          onResult.accept(result);
-        },
-        refusal -> {
-          finish.run();
-          alert.show(refusal);
-        });
+    services
+        .background()
+        .run(
+            Background.Lane.SLOW,
+            task,
+            result -> {
+              finish.run();
+              onResult.accept(result);
+            },
+            refusal -> {
+              finish.run();
+              alert.show(refusal);
+            });
   }
 }

@@ -1,5 +1,11 @@
 package org.duelarena.ui.tournament;
 
+import static org.duelarena.ui.parts.Parts.card;
+import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.muted;
+import static org.duelarena.ui.parts.Parts.span;
+import static org.duelarena.ui.parts.Parts.text;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
@@ -19,11 +25,7 @@ import org.duelarena.tournament.Results;
 import org.duelarena.tournament.Tournament;
 import org.duelarena.ui.parts.Listing;
 import org.duelarena.ui.parts.Pictures;
-import static org.duelarena.ui.parts.Parts.card;
-import static org.duelarena.ui.parts.Parts.div;
-import static org.duelarena.ui.parts.Parts.muted;
-import static org.duelarena.ui.parts.Parts.span;
-import static org.duelarena.ui.parts.Parts.text;
+
 /** Pictures of a finished tournament: who beat whom, the Nash average, and a population. */
 final class Analysis {
   private static final int MOST_IN_HEAT_MAP = 24;
@@ -32,12 +34,14 @@ final class Analysis {
   private Analysis() {}
 
   static Component of(HeadToHead table, boolean ofEveryone) {
-    Div shown = div("halves", heatMap(table));
-    if (table.isComplete()) {
-      String scope = ofEveryone ? "" : " This covers the top " + table.entrants().size() + ".";
-      shown.add(nashAverages(table, scope), population(table, scope));
+    if (!table.isComplete()) {
+      return heatMap(table);
     }
-    return shown;
+    String scope = ofEveryone ? "" : " This covers the top " + table.entrants().size() + ".";
+    return div(
+        "stack",
+        div("halves", heatMap(table), nashAverages(table, scope)),
+        population(table, scope));
   }
 
   private static Component heatMap(HeadToHead table) {
@@ -45,40 +49,86 @@ final class Analysis {
     HeatMap map =
         new HeatMap(
             "Each row’s luck-free score against each column",
-            IntStream.range(0, count).mapToObj(k -> (k + 1) + ". " + table.entrants().get(k).name()).toList(),
+            IntStream.range(0, count)
+                .mapToObj(k -> (k + 1) + ". " + table.entrants().get(k).name())
+                .toList(),
             IntStream.range(0, count).mapToObj(k -> "" + (k + 1)).toList(),
-            IntStream.range(0, count).mapToObj(one -> IntStream.range(0, count).mapToObj(other -> one == other ? Double.NaN : table.score(one, other)).toList()).toList());
-    return card(new H2("Head to head"), Pictures.ofScores(map), muted("Choose a player in the standings to step through its matches."));
+            IntStream.range(0, count)
+                .mapToObj(
+                    one ->
+                        IntStream.range(0, count)
+                            .mapToObj(other -> one == other ? Double.NaN : table.score(one, other))
+                            .toList())
+                .toList());
+    return card(
+        new H2("Head to head"),
+        Pictures.ofScores(map),
+        muted("Choose a player in the standings to step through its matches."));
   }
 
   private static Component nashAverages(HeadToHead table, String scope) {
     double[] averages = table.nashAverages();
     Listing list = new Listing("Nash averages", List.of("Player", "Nash average"));
-    Arrays.stream(Weights.heaviestFirst(averages)).limit(MOST_IN_HEAT_MAP).forEach(k -> list.addRow(List.of(span("entrant", table.entrants().get(k).name()), Words.percent(averages[k]))));
-    return card(new H2("The Nash average"), muted("Each player’s score against the toughest mix of the players, so 50% is the best. Copies of a weak strategy cannot move it." + scope), list);
+    Arrays.stream(Weights.heaviestFirst(averages))
+        .limit(MOST_IN_HEAT_MAP)
+        .forEach(
+            k ->
+                list.addRow(
+                    List.of(
+                        span("entrant", table.entrants().get(k).name()),
+                        Words.percent(averages[k]))));
+    return card(
+        new H2("The Nash average"),
+        muted(
+            "Each player’s score against the toughest mix of the players, so 50% is the best. Copies of a weak strategy cannot move it."
+                + scope),
+        list);
   }
 
   private static Component population(HeadToHead table, String scope) {
     double[][] shares = table.population();
-    double[] peaks = IntStream.range(0, shares[0].length).mapToDouble(k -> Stream.of(shares).mapToDouble(generation -> generation[k]).max().orElse(0)).toArray();
+    double[] peaks =
+        IntStream.range(0, shares[0].length)
+            .mapToDouble(
+                k -> Stream.of(shares).mapToDouble(generation -> generation[k]).max().orElse(0))
+            .toArray();
     List<Pictures.Line> lines =
-        Arrays.stream(Weights.heaviestFirst(peaks)).limit(MOST_LINES).mapToObj(k -> Pictures.Line.of(table.entrants().get(k).name(), shares.length, g -> g, g -> 100 * shares[g][k])).toList();
+        Arrays.stream(Weights.heaviestFirst(peaks))
+            .limit(MOST_LINES)
+            .mapToObj(
+                k ->
+                    Pictures.Line.of(
+                        table.entrants().get(k).name(),
+                        shares.length,
+                        g -> g,
+                        g -> 100 * shares[g][k]))
+            .toList();
     return card(
         new H2("If they could breed"),
         muted("All start equally common, and those who score more have more offspring." + scope),
-        Pictures.of(new Pictures.Chart("Shares of the population", "generation", "percent", false, 0.0, lines)));
+        Pictures.of(
+            new Pictures.Chart(
+                "Shares of the population", "generation", "percent", false, 0.0, lines)));
   }
 
   /** Each stage of a Swiss or knockout event, as a column of pairings. */
   static Component stages(List<Results.Pairing> pairings, List<Tournament.Entry> entries) {
     Div columns = div("bracket scrolls");
-    columns.getElement().setAttribute("tabindex", "0").setAttribute("role", "group").setAttribute("aria-label", "Stages");
-    pairings.stream().collect(Collectors.groupingBy(Results.Pairing::stage, TreeMap::new, Collectors.toList())).forEach(
-        (stage, met) -> {
-          Div column = div("stack", new H3("Stage " + stage));
-          met.stream().limit(64).forEach(pairing -> column.add(text(describe(pairing, entries))));
-          columns.add(column);
-        });
+    columns
+        .getElement()
+        .setAttribute("tabindex", "0")
+        .setAttribute("role", "group")
+        .setAttribute("aria-label", "Stages");
+    pairings.stream()
+        .collect(Collectors.groupingBy(Results.Pairing::stage, TreeMap::new, Collectors.toList()))
+        .forEach(
+            (stage, met) -> {
+              Div column = div("stack", new H3("Stage " + stage));
+              met.stream()
+                  .limit(64)
+                  .forEach(pairing -> column.add(text(describe(pairing, entries))));
+              columns.add(column);
+            });
     return card(new H2("Stages"), columns);
   }
 
@@ -89,6 +139,8 @@ final class Analysis {
     }
     String other = entries.get(pairing.other()).name();
     Integer winner = pairing.winner();
-    return winner == null ? one + " drew with " + other : winner == pairing.one() ? one + " beat " + other : other + " beat " + one;
+    return winner == null
+        ? one + " drew with " + other
+        : winner == pairing.one() ? one + " beat " + other : other + " beat " + one;
   }
 }

@@ -1,5 +1,13 @@
 package org.duelarena.ui.tournament;
 
+import static org.duelarena.ui.parts.Parts.button;
+import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.link;
+import static org.duelarena.ui.parts.Parts.muted;
+import static org.duelarena.ui.parts.Parts.row;
+import static org.duelarena.ui.parts.Parts.select;
+import static org.duelarena.ui.parts.Parts.text;
+
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
@@ -14,18 +22,19 @@ import org.duelarena.tournament.Hosting;
 import org.duelarena.tournament.Tournament;
 import org.duelarena.ui.parts.Alert;
 import org.duelarena.ui.parts.Visit;
-import static org.duelarena.ui.parts.Parts.button;
-import static org.duelarena.ui.parts.Parts.div;
-import static org.duelarena.ui.parts.Parts.link;
-import static org.duelarena.ui.parts.Parts.muted;
-import static org.duelarena.ui.parts.Parts.row;
-import static org.duelarena.ui.parts.Parts.select;
-import static org.duelarena.ui.parts.Parts.text;
-/** Enters one of the viewer's strategies. It is drawn once, so that news does not disturb typing. */
+
+/**
+ * Enters one of the viewer's strategies. It is drawn once, so that news does not disturb typing.
+ */
 final class EntryCard extends Div {
   private static final int OFFERED = 100;
 
-  EntryCard(Tournament tournament, String givenCode, Visit visit, Strategies strategies, Hosting hosting) {
+  EntryCard(
+      Tournament tournament,
+      String givenCode,
+      Visit visit,
+      Strategies strategies,
+      Hosting hosting) {
     addClassNames("card", "stack");
     add(new H2("Enter a strategy"));
     Viewer viewer = visit.viewer();
@@ -34,19 +43,41 @@ final class EntryCard extends Div {
       return;
     }
     List<StrategyVersion> own = strategies.mine(viewer, tournament.duel(), 0, OFFERED).items();
-    Anchor write = link(own.isEmpty() ? "button primary" : "", "strategies?duel=" + tournament.duel(), "Write a strategy");
+    Anchor write =
+        link(
+            own.isEmpty() ? "button primary" : "",
+            "strategies?duel=" + tournament.duel(),
+            "Write a strategy");
     if (own.isEmpty()) {
-      add(text("You have no strategy for this duel yet. Save one, and then come back to this page."), row(write));
+      add(
+          text(
+              "You have no strategy for this duel yet. Save one, and then come back to this page."),
+          row(write));
       return;
     }
-    Select<StrategyVersion> strategy = select("Strategy", own, own.get(0), version -> version.name() + ", version " + version.version());
-    TextField code = new TextField("Join code", Objects.requireNonNullElse(tournament.joinCode(), givenCode), "");
+    Select<StrategyVersion> strategy =
+        select(
+            "Strategy",
+            own,
+            own.get(0),
+            version -> version.name() + ", version " + version.version());
+    TextField code =
+        new TextField(
+            "Join code", Objects.requireNonNullElse(tournament.joinCode(), givenCode), "");
     Alert alert = new Alert();
-    Runnable enter = () -> hosting.enter(visit.viewer(), tournament.id(), strategy.getValue().id(), code.getValue());
+    Runnable enter =
+        () ->
+            hosting.enter(
+                visit.viewer(), tournament.id(), strategy.getValue().id(), code.getValue());
     add(
         div("fields", strategy, code),
         alert,
         row(button("primary", "Enter", () -> alert.attempt(enter)), write),
-        muted("Each person has " + (tournament.entriesEach() == 1 ? "one entry" : tournament.entriesEach() + " entries") + ". An entry keeps the version that you choose, and you can replace it until the start."));
+        muted(
+            "Each person has "
+                + (tournament.entriesEach() == 1
+                    ? "one entry"
+                    : tournament.entriesEach() + " entries")
+                + ". An entry keeps the version that you choose, and you can replace it until the start."));
   }
 }

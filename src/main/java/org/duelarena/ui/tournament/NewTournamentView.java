@@ -1,8 +1,21 @@
 package org.duelarena.ui.tournament;
 
-import org.duelarena.duel.BadInputException;
+import static org.duelarena.ui.parts.Parts.button;
+import static org.duelarena.ui.parts.Parts.card;
+import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.fill;
+import static org.duelarena.ui.parts.Parts.go;
+import static org.duelarena.ui.parts.Parts.muted;
+import static org.duelarena.ui.parts.Parts.number;
+import static org.duelarena.ui.parts.Parts.query;
+import static org.duelarena.ui.parts.Parts.required;
+import static org.duelarena.ui.parts.Parts.row;
+import static org.duelarena.ui.parts.Parts.select;
+import static org.duelarena.ui.parts.Parts.span;
+
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.checkbox.CheckboxGroup;
+import com.vaadin.flow.component.datetimepicker.DateTimePicker;
 import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
@@ -22,6 +35,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.duelarena.duel.BadInputException;
 import org.duelarena.duel.Duel;
 import org.duelarena.duel.Instance;
 import org.duelarena.duel.Preset;
@@ -40,19 +54,6 @@ import org.duelarena.ui.lab.InstanceForm;
 import org.duelarena.ui.parts.Alert;
 import org.duelarena.ui.parts.Background;
 import org.duelarena.ui.parts.Visit;
-import static org.duelarena.ui.parts.Parts.button;
-import static org.duelarena.ui.parts.Parts.card;
-import static org.duelarena.ui.parts.Parts.div;
-import static org.duelarena.ui.parts.Parts.go;
-import static org.duelarena.ui.parts.Parts.muted;
-import static org.duelarena.ui.parts.Parts.number;
-import static org.duelarena.ui.parts.Parts.query;
-import static org.duelarena.ui.parts.Parts.fill;
-import static org.duelarena.ui.parts.Parts.row;
-import static org.duelarena.ui.parts.Parts.select;
-import static org.duelarena.ui.parts.Parts.span;
-import static org.duelarena.ui.parts.Parts.required;
-import com.vaadin.flow.component.datetimepicker.DateTimePicker;
 
 /** Sets a tournament up. Every field has a value that will do. */
 @Route("tournaments/new")
@@ -69,9 +70,10 @@ public class NewTournamentView extends Div implements BeforeEnterObserver {
   private final List<InstanceSource> added = new ArrayList<>();
   private final Div addedList = div("stack");
   private final CheckboxGroup<String> builtIns = new CheckboxGroup<>("Built-in players");
-  private final Select<Format> format = select("Format", List.of(Format.values()), Format.ROUND_ROBIN, Format::title);
+  private final Select<Format> format =
+      select("Format", List.of(Format.values()), Format.ROUND_ROBIN, Format::title);
   private final IntegerField rounds = number("Rounds in a match", Event.USUAL_ROUNDS);
-  private final IntegerField entriesEach = number("Entries for each person", 1);
+  private final IntegerField entriesEach = number("Entries a person", 1);
   private final IntegerField stages = new IntegerField("Swiss stages");
   private final TextField seed = new TextField("Seed");
   private final DateTimePicker deadline = new DateTimePicker("Deadline, when it starts by itself");
@@ -99,27 +101,55 @@ public class NewTournamentView extends Div implements BeforeEnterObserver {
       add(Visit.signInTo("host", event.getLocation().getPathWithQueryParameters()));
       return;
     }
-    query(event, "instance").map(instances::get).ifPresent(
-        named -> {
-          name.setValue(named.title());
-          addOwn(named.title(), named.instance());
-        });
+    query(event, "instance")
+        .map(instances::get)
+        .ifPresent(
+            named -> {
+              name.setValue(named.title());
+              addOwn(named.title(), named.instance());
+            });
     event.getUI().getPage().retrieveExtendedClientDetails(client -> zone = zoneOf(client));
     Div secret =
-        div("stack", muted("It is drawn at the start, so entries must be algorithms and not answers."), generator, row(button("", "Add a secret instance", () -> alert.attempt(() -> addSource(generator.recipe())))));
-    InstanceForm own = new InstanceForm(background, "Add this instance", reading -> addOwn(reading.name(), reading.instance()));
+        div(
+            "stack",
+            muted("It is drawn at the start, so entries must be algorithms and not answers."),
+            generator,
+            row(
+                button(
+                    "",
+                    "Add a secret instance",
+                    () -> alert.attempt(() -> addSource(generator.recipe())))));
+    InstanceForm own =
+        new InstanceForm(
+            background, "Add this instance", reading -> addOwn(reading.name(), reading.instance()));
     add(
         div(
             "halves",
-            card(new H2("What is played"), div("fields", name, duel), presets, addedList, new Details("Add a secret, generated instance", secret), new Details("Add your own data", own)),
-            card(new H2("Who plays, and how"), builtIns, div("fields", format, rounds, entriesEach), deadline, listed, new Details("More options", div("fields", stages, seed)))),
+            card(
+                new H2("What is played"),
+                div("fields", name, duel),
+                presets,
+                addedList,
+                new Details("Add a secret, generated instance", secret),
+                new Details("Add your own data", own)),
+            card(
+                new H2("Who plays, and how"),
+                builtIns,
+                div("fields", format, rounds, entriesEach),
+                deadline,
+                listed,
+                new Details("More options", div("fields", stages, seed)))),
         alert,
-        row(button("primary", "Create the tournament", () -> alert.attempt(this::create)), span("muted", "You get a join code next. Nothing is played until it starts.")));
+        row(
+            button("primary", "Create the tournament", () -> alert.attempt(this::create)),
+            span("muted", "You get a join code next. Nothing is played until it starts.")));
   }
 
   private static ZoneId zoneOf(ExtendedClientDetails client) {
     String id = client.getTimeZoneId();
-    return ZoneId.getAvailableZoneIds().contains(id) ? ZoneId.of(id) : ZoneOffset.ofTotalSeconds(client.getTimezoneOffset() / 1000);
+    return ZoneId.getAvailableZoneIds().contains(id)
+        ? ZoneId.of(id)
+        : ZoneOffset.ofTotalSeconds(client.getTimezoneOffset() / 1000);
   }
 
   private void offerFor(Duel chosen) {
@@ -127,7 +157,8 @@ public class NewTournamentView extends Div implements BeforeEnterObserver {
     presets.setItems(chosen.presets());
     presets.setValue(Set.of(first));
     builtIns.setItems(BuiltIns.names(first.instance()));
-    builtIns.setValue(Set.of(BuiltIns.CLASSIC, BuiltIns.EQUILIBRIUM, BuiltIns.EXPLOITER, BuiltIns.RANDOM));
+    builtIns.setValue(
+        Set.of(BuiltIns.CLASSIC, BuiltIns.EQUILIBRIUM, BuiltIns.EXPLOITER, BuiltIns.RANDOM));
     generator.setDuel(chosen);
     added.clear();
     showAdded();
@@ -156,15 +187,22 @@ public class NewTournamentView extends Div implements BeforeEnterObserver {
             added.remove(source);
             showAdded();
           };
-      addedList.add(row(new Span(source.name() + (source instanceof InstanceSource.Drawn ? " (secret)" : "")), button("small", "Remove", remove)));
+      addedList.add(
+          row(
+              new Span(source.name() + (source instanceof InstanceSource.Drawn ? " (secret)" : "")),
+              button("small", "Remove", remove)));
     }
   }
 
   private void create() {
     if (deadline.isInvalid()) {
-      throw new BadInputException("The deadline needs both a date and a time. Clear both to start by hand.");
+      throw new BadInputException(
+          "The deadline needs both a date and a time. Clear both to start by hand.");
     }
-    Stream<InstanceSource> ticked = duel.getValue().presets().stream().filter(presets::isSelected).map(preset -> new InstanceSource.Given(preset.title(), preset.instance()));
+    Stream<InstanceSource> ticked =
+        duel.getValue().presets().stream()
+            .filter(presets::isSelected)
+            .map(preset -> new InstanceSource.Given(preset.title(), preset.instance()));
     Setup setup =
         new Setup(
             name.getValue(),
@@ -175,8 +213,14 @@ public class NewTournamentView extends Div implements BeforeEnterObserver {
             stages.getOptionalValue().orElse(0),
             required(entriesEach),
             listed.getValue(),
-            deadline.getOptionalValue().map(time -> time.atZone(zone).toOffsetDateTime()).orElse(null),
-            ReadOptions.NONE.with(ReadOption.SEED, seed.getValue()).whole(ReadOption.SEED, Long.MIN_VALUE).orElse(null));
+            deadline
+                .getOptionalValue()
+                .map(time -> time.atZone(zone).toOffsetDateTime())
+                .orElse(null),
+            ReadOptions.NONE
+                .with(ReadOption.SEED, seed.getValue())
+                .whole(ReadOption.SEED, Long.MIN_VALUE)
+                .orElse(null));
     go("tournaments/" + hosting.create(visit.viewer(), setup));
   }
 }

@@ -1,5 +1,15 @@
 package org.duelarena.ui.tournament;
 
+import static org.duelarena.ui.parts.Parts.announced;
+import static org.duelarena.ui.parts.Parts.button;
+import static org.duelarena.ui.parts.Parts.card;
+import static org.duelarena.ui.parts.Parts.fill;
+import static org.duelarena.ui.parts.Parts.link;
+import static org.duelarena.ui.parts.Parts.number;
+import static org.duelarena.ui.parts.Parts.queryNumber;
+import static org.duelarena.ui.parts.Parts.row;
+import static org.duelarena.ui.parts.Parts.text;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
@@ -28,15 +38,7 @@ import org.duelarena.ui.parts.Alert;
 import org.duelarena.ui.parts.Background;
 import org.duelarena.ui.parts.Board;
 import org.duelarena.ui.parts.Visit;
-import static org.duelarena.ui.parts.Parts.announced;
-import static org.duelarena.ui.parts.Parts.button;
-import static org.duelarena.ui.parts.Parts.card;
-import static org.duelarena.ui.parts.Parts.link;
-import static org.duelarena.ui.parts.Parts.number;
-import static org.duelarena.ui.parts.Parts.queryNumber;
-import static org.duelarena.ui.parts.Parts.fill;
-import static org.duelarena.ui.parts.Parts.row;
-import static org.duelarena.ui.parts.Parts.text;
+
 /** Steps through a match, a round at a time. */
 @Route("tournaments/:id/matches/:instance([0-9]{1,9})/:first([0-9]{1,9})/:second([0-9]{1,9})")
 @PageTitle("Replay · Duel Arena")
@@ -59,7 +61,12 @@ public class ReplayView extends Div implements BeforeEnterObserver {
     addClassName("page");
   }
 
-  private record Shown(String id, int instanceIndex, Instance instance, Tournament.Entry first, Tournament.Entry second) {}
+  private record Shown(
+      String id,
+      int instanceIndex,
+      Instance instance,
+      Tournament.Entry first,
+      Tournament.Entry second) {}
 
   @Override
   public void beforeEnter(BeforeEnterEvent event) {
@@ -67,10 +74,24 @@ public class ReplayView extends Div implements BeforeEnterObserver {
     String id = address.get("id").orElseThrow();
     Tournament tournament = tournaments.get(visit.viewer(), id);
     List<Tournament.Entry> entries = tournaments.entries(visit.viewer(), id);
-    Function<String, Tournament.Entry> entry = seat -> entries.stream().filter(one -> one.entrant() == address.getInteger(seat).orElseThrow()).findFirst().orElseThrow(() -> RefusedException.notFound("match"));
+    Function<String, Tournament.Entry> entry =
+        seat ->
+            entries.stream()
+                .filter(one -> one.entrant() == address.getInteger(seat).orElseThrow())
+                .findFirst()
+                .orElseThrow(() -> RefusedException.notFound("match"));
     int index = address.getInteger("instance").orElseThrow();
-    Shown match = new Shown(id, index, tournaments.instance(id, index), entry.apply("first"), entry.apply("second"));
-    IntegerField round = number("Round, of " + Words.count(tournament.rounds()), Math.max(1, Math.min(tournament.rounds(), queryNumber(event, "round"))));
+    Shown match =
+        new Shown(
+            id,
+            index,
+            tournaments.instance(id, index),
+            entry.apply("first"),
+            entry.apply("second"));
+    IntegerField round =
+        number(
+            "Round, of " + Words.count(tournament.rounds()),
+            Math.max(1, Math.min(tournament.rounds(), queryNumber(event, "round"))));
     IntConsumer goTo = wanted -> round.setValue(Math.max(1, Math.min(tournament.rounds(), wanted)));
     round.addValueChangeListener(
         change -> {
@@ -78,7 +99,11 @@ public class ReplayView extends Div implements BeforeEnterObserver {
           if (wanted < 1 || wanted > tournament.rounds()) {
             goTo.accept(wanted);
           } else {
-            event.getUI().getPage().getHistory().replaceState(null, event.getLocation().getPath() + "?round=" + wanted);
+            event
+                .getUI()
+                .getPage()
+                .getHistory()
+                .replaceState(null, event.getLocation().getPath() + "?round=" + wanted);
             load(match, wanted - 1);
           }
         });
@@ -87,7 +112,10 @@ public class ReplayView extends Div implements BeforeEnterObserver {
         this,
         link("", "tournaments/" + id, "← " + tournament.name()),
         new H1(match.first().name() + " against " + match.second().name()),
-        row(round, button("", "Back", () -> goTo.accept(round.getValue() - 1)), button("primary", "Next", () -> goTo.accept(round.getValue() + 1))),
+        row(
+            round,
+            button("", "Back", () -> goTo.accept(round.getValue() - 1)),
+            button("primary", "Next", () -> goTo.accept(round.getValue() + 1))),
         alert,
         card(shown));
     load(match, round.getValue() - 1);
@@ -102,7 +130,14 @@ public class ReplayView extends Div implements BeforeEnterObserver {
     }
     background.run(
         Background.Lane.SLOW,
-        () -> results.replay(match.id(), match.instanceIndex(), match.first().entrant(), match.second().entrant(), from, BLOCK),
+        () ->
+            results.replay(
+                match.id(),
+                match.instanceIndex(),
+                match.first().entrant(),
+                match.second().entrant(),
+                from,
+                BLOCK),
         block -> {
           blocks.clear();
           blocks.put(from, block);
@@ -114,18 +149,41 @@ public class ReplayView extends Div implements BeforeEnterObserver {
   private void show(Shown match, Cast.Replayed replayed) {
     PlayedRound round = replayed.round();
     shown.removeAll();
-    if (round.mine().fault() == null && round.theirs().fault() == null && Board.fits(match.instance())) {
-      Board board = Board.toShow(match.instance(), Seat.FIRST).between(match.first().name(), match.second().name());
+    if (round.mine().fault() == null
+        && round.theirs().fault() == null
+        && Board.fits(match.instance())) {
+      Board board =
+          Board.toShow(match.instance(), Seat.FIRST)
+              .between(match.first().name(), match.second().name());
       board.reveal(round, replayed.state());
       shown.add(board);
     } else {
-      shown.add(inWords(match.first(), match.instance(), Seat.FIRST, round), inWords(match.second(), match.instance(), Seat.SECOND, round.fromOtherSeat()));
+      shown.add(
+          inWords(match.first(), match.instance(), Seat.FIRST, round),
+          inWords(match.second(), match.instance(), Seat.SECOND, round.fromOtherSeat()));
     }
-    shown.add(text("notice", "This round: %s to %s. So far: %s to %s.".formatted(Words.number(round.score()), Words.number(round.theirScore()), Words.number(replayed.firstTotal()), Words.number(replayed.secondTotal()))));
+    shown.add(
+        text(
+            "notice",
+            "This round: %s to %s. So far: %s to %s."
+                .formatted(
+                    Words.number(round.score()),
+                    Words.number(round.theirScore()),
+                    Words.number(replayed.firstTotal()),
+                    Words.number(replayed.secondTotal()))));
   }
 
-  private static Component inWords(Tournament.Entry player, Instance instance, Seat seat, PlayedRound round) {
+  private static Component inWords(
+      Tournament.Entry player, Instance instance, Seat seat, PlayedRound round) {
     Move move = round.mine().move();
-    return text(player.name() + (move == null ? " had a fault: " + round.mine().fault() : " played: " + instance.describe(seat, move) + ". Its cost was " + Words.number(round.myCost())) + ".");
+    return text(
+        player.name()
+            + (move == null
+                ? " had a fault: " + round.mine().fault()
+                : " played: "
+                    + instance.describe(seat, move)
+                    + ". Its cost was "
+                    + Words.number(round.myCost()))
+            + ".");
   }
 }

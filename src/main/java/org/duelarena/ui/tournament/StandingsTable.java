@@ -1,5 +1,9 @@
 package org.duelarena.ui.tournament;
 
+import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.link;
+import static org.duelarena.ui.parts.Parts.styled;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HtmlContainer;
 import com.vaadin.flow.component.Text;
@@ -16,26 +20,53 @@ import org.duelarena.match.Standing;
 import org.duelarena.store.Page;
 import org.duelarena.tournament.Tournament;
 import org.duelarena.ui.parts.Listing;
-import static org.duelarena.ui.parts.Parts.div;
-import static org.duelarena.ui.parts.Parts.link;
-import static org.duelarena.ui.parts.Parts.styled;
+
 /** The leaderboard, with each score's interval drawn on a common scale. */
 final class StandingsTable {
   private StandingsTable() {}
 
-  static Component of(Tournament tournament, List<Standing> standings, List<Tournament.Entry> entries, Page<Standing> page) {
-    List<String> headings = new ArrayList<>(List.of("Rank", "Player", "Score", "95% interval", "Luck-free"));
+  static Component of(
+      Tournament tournament,
+      List<Standing> standings,
+      List<Tournament.Entry> entries,
+      Page<Standing> page) {
+    List<String> headings =
+        new ArrayList<>(List.of("Rank", "Player", "Score", "95% interval", "Luck-free"));
     boolean paired = tournament.format() != Format.ROUND_ROBIN;
     if (paired) {
       headings.add(2, tournament.format() == Format.SWISS ? "Points" : "Stage");
     }
     Listing table = styled(new Listing("Standings", headings), "standings");
-    double least = Math.min(0.5, page.items().stream().mapToDouble(row -> Math.min(row.low(), row.expected())).min().orElse(0)) - 0.02;
-    double most = Math.max(0.5, page.items().stream().mapToDouble(row -> Math.max(row.high(), row.expected())).max().orElse(1)) + 0.02;
+    double least =
+        Math.min(
+                0.5,
+                page.items().stream()
+                    .mapToDouble(row -> Math.min(row.low(), row.expected()))
+                    .min()
+                    .orElse(0))
+            - 0.02;
+    double most =
+        Math.max(
+                0.5,
+                page.items().stream()
+                    .mapToDouble(row -> Math.max(row.high(), row.expected()))
+                    .max()
+                    .orElse(1))
+            + 0.02;
     int index = page.page() * page.size();
     for (Standing row : page.items()) {
-      boolean close = index > 0 && standings.get(index - 1).rank() != row.rank() && row.isTooCloseTo(standings.get(index - 1));
-      List<Object> cells = new ArrayList<>(List.of(row.rank(), player(tournament, row, entries.get(row.entrant()), close), Words.percent(row.score()), interval(row, least, most), Words.percent(row.expected())));
+      boolean close =
+          index > 0
+              && standings.get(index - 1).rank() != row.rank()
+              && row.isTooCloseTo(standings.get(index - 1));
+      List<Object> cells =
+          new ArrayList<>(
+              List.of(
+                  row.rank(),
+                  player(tournament, row, entries.get(row.entrant()), close),
+                  Words.percent(row.score()),
+                  interval(row, least, most),
+                  Words.percent(row.expected())));
       if (paired) {
         cells.add(2, row.describeDeciding());
       }
@@ -45,18 +76,42 @@ final class StandingsTable {
     return table;
   }
 
-  private static Component player(Tournament tournament, Standing row, Tournament.Entry entry, boolean close) {
+  private static Component player(
+      Tournament tournament, Standing row, Tournament.Entry entry, boolean close) {
     String notes =
-        Stream.of(entry.builtIn() ? "built in" : entry.owner() == null ? "" : "by " + entry.owner(), row.faults().isEmpty() ? "" : "faults: " + row.describeFaults(), close ? "too close to call with the one above" : "")
+        Stream.of(
+                entry.builtIn() ? "built in" : entry.owner() == null ? "" : "by " + entry.owner(),
+                row.faults().isEmpty() ? "" : "faults: " + row.describeFaults(),
+                close ? "too close to call with the one above" : "")
             .filter(note -> !note.isEmpty())
             .collect(Collectors.joining(" · "));
-    return new Div(link("entrant", "tournaments/" + tournament.id() + "/players/" + row.entrant(), row.name()), new HtmlContainer("small", new Text(notes)));
+    return new Div(
+        link("entrant", "tournaments/" + tournament.id() + "/players/" + row.entrant(), row.name()),
+        new HtmlContainer("small", new Text(notes)));
   }
 
   private static Component interval(Standing row, double least, double most) {
     Div bar = div("interval", new Span());
-    Map.of("low", row.low(), "high", row.high(), "score", row.score(), "expected", row.expected(), "half", 0.5)
-        .forEach((name, value) -> bar.getStyle().set("--" + name, Math.round(1000 * (value - least) / (most - least)) / 10.0 + "%"));
-    return new Div(bar, new HtmlContainer("small", new Text(Words.percent(row.low()) + " to " + Words.percent(row.high()))));
+    Map.of(
+            "low",
+            row.low(),
+            "high",
+            row.high(),
+            "score",
+            row.score(),
+            "expected",
+            row.expected(),
+            "half",
+            0.5)
+        .forEach(
+            (name, value) ->
+                bar.getStyle()
+                    .set(
+                        "--" + name,
+                        Math.round(1000 * (value - least) / (most - least)) / 10.0 + "%"));
+    return new Div(
+        bar,
+        new HtmlContainer(
+            "small", new Text(Words.percent(row.low()) + " to " + Words.percent(row.high()))));
   }
 }

@@ -1,6 +1,22 @@
 package org.duelarena.ui.tournament;
 
-import org.jspecify.annotations.Nullable;
+import static org.duelarena.ui.parts.Parts.button;
+import static org.duelarena.ui.parts.Parts.card;
+import static org.duelarena.ui.parts.Parts.confirmed;
+import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.fill;
+import static org.duelarena.ui.parts.Parts.go;
+import static org.duelarena.ui.parts.Parts.link;
+import static org.duelarena.ui.parts.Parts.muted;
+import static org.duelarena.ui.parts.Parts.outside;
+import static org.duelarena.ui.parts.Parts.progress;
+import static org.duelarena.ui.parts.Parts.query;
+import static org.duelarena.ui.parts.Parts.queryNumber;
+import static org.duelarena.ui.parts.Parts.row;
+import static org.duelarena.ui.parts.Parts.span;
+import static org.duelarena.ui.parts.Parts.text;
+import static org.duelarena.ui.parts.Parts.time;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.html.Code;
@@ -33,22 +49,8 @@ import org.duelarena.ui.parts.Alert;
 import org.duelarena.ui.parts.Background;
 import org.duelarena.ui.parts.Listing;
 import org.duelarena.ui.parts.Visit;
-import static org.duelarena.ui.parts.Parts.button;
-import static org.duelarena.ui.parts.Parts.card;
-import static org.duelarena.ui.parts.Parts.confirmed;
-import static org.duelarena.ui.parts.Parts.div;
-import static org.duelarena.ui.parts.Parts.go;
-import static org.duelarena.ui.parts.Parts.link;
-import static org.duelarena.ui.parts.Parts.muted;
-import static org.duelarena.ui.parts.Parts.outside;
-import static org.duelarena.ui.parts.Parts.progress;
-import static org.duelarena.ui.parts.Parts.query;
-import static org.duelarena.ui.parts.Parts.queryNumber;
-import static org.duelarena.ui.parts.Parts.fill;
-import static org.duelarena.ui.parts.Parts.row;
-import static org.duelarena.ui.parts.Parts.span;
-import static org.duelarena.ui.parts.Parts.text;
-import static org.duelarena.ui.parts.Parts.time;
+import org.jspecify.annotations.Nullable;
+
 /** One tournament, redrawn by push whenever it changes. */
 @Route("tournaments/:id")
 public class TournamentView extends Div implements BeforeEnterObserver, HasDynamicTitle {
@@ -71,7 +73,13 @@ public class TournamentView extends Div implements BeforeEnterObserver, HasDynam
   private int page;
   private @Nullable Status toolsDrawnFor;
 
-  TournamentView(Tournaments tournaments, Results results, Hosting hosting, Strategies strategies, Visit visit, Background background) {
+  TournamentView(
+      Tournaments tournaments,
+      Results results,
+      Hosting hosting,
+      Strategies strategies,
+      Visit visit,
+      Background background) {
     this.tournaments = tournaments;
     this.results = results;
     this.hosting = hosting;
@@ -96,13 +104,15 @@ public class TournamentView extends Div implements BeforeEnterObserver, HasDynam
     alert.show(null);
     entering.removeAll();
     if (tournament.status() == Status.OPEN) {
-      entering.add(new EntryCard(tournament, query(event, "code").orElse(""), visit, strategies, hosting));
+      entering.add(
+          new EntryCard(tournament, query(event, "code").orElse(""), visit, strategies, hosting));
     }
     Div whole = div("page", heading, hostTools, alert, entering, body);
     fill(this, whole);
     draw();
     if (tournament.status() == Status.OPEN || tournament.status() == Status.RUNNING) {
-      background.watch(whole, tournament.revision(), () -> tournaments.revision(watched), this::draw);
+      background.watch(
+          whole, tournament.revision(), () -> tournaments.revision(watched), this::draw);
     }
   }
 
@@ -123,16 +133,30 @@ public class TournamentView extends Div implements BeforeEnterObserver, HasDynam
   }
 
   private void drawHeading(Tournament tournament) {
-    fill(heading, TournamentsView.status(tournament), new H1(tournament.name()), muted(TournamentsView.facts(tournament)));
-    Optional.ofNullable(tournament.trouble()).ifPresent(trouble -> heading.add(text("alert", trouble)));
+    fill(
+        heading,
+        TournamentsView.status(tournament),
+        new H1(tournament.name()),
+        muted(TournamentsView.facts(tournament)));
+    Optional.ofNullable(tournament.trouble())
+        .ifPresent(trouble -> heading.add(text("alert", trouble)));
     Status status = tournament.status();
     if (status == Status.RUNNING) {
-      heading.add(progress("Matches played", tournament.progress()), muted(Words.percent(tournament.progress()) + " of the matches have been played."));
+      heading.add(
+          progress("Matches played", tournament.progress()),
+          muted(Words.percent(tournament.progress()) + " of the matches have been played."));
     }
     if (status == Status.OPEN) {
       OffsetDateTime deadline = tournament.deadline();
-      String estimate = "With these players it will take " + RunningTime.describe(tournaments.estimatedSeconds(id)) + ".";
-      heading.add(deadline == null ? text("Its host will start it. " + estimate) : new Paragraph(new Text("It starts by itself on "), time(deadline), new Text(". " + estimate)));
+      String estimate =
+          "With these players it will take "
+              + RunningTime.describe(tournaments.estimatedSeconds(id))
+              + ".";
+      heading.add(
+          deadline == null
+              ? text("Its host will start it. " + estimate)
+              : new Paragraph(
+                  new Text("It starts by itself on "), time(deadline), new Text(". " + estimate)));
     }
   }
 
@@ -150,22 +174,46 @@ public class TournamentView extends Div implements BeforeEnterObserver, HasDynam
     }
     Div actions = row();
     if (status == Status.OPEN) {
-      hostTools.add(row(new Span("Join code"), span("figure join-code", code), link("", "join/" + code, "A link to share")));
-      actions.add(button("primary", "Start now", () -> alert.attempt(() -> hosting.start(visit.viewer(), id))));
+      hostTools.add(
+          row(
+              new Span("Join code"),
+              span("figure join-code", code),
+              link("", "join/" + code, "A link to share")));
+      actions.add(
+          button(
+              "primary",
+              "Start now",
+              () -> alert.attempt(() -> hosting.start(visit.viewer(), id))));
     }
     if (status == Status.OPEN || status == Status.RUNNING) {
-      actions.add(confirmed("", "Cancel", () -> alert.attempt(() -> hosting.cancel(visit.viewer(), id))));
+      actions.add(
+          confirmed("", "Cancel", () -> alert.attempt(() -> hosting.cancel(visit.viewer(), id))));
     }
-    actions.add(button("", "Clone", () -> alert.attempt(() -> go("tournaments/" + hosting.copy(visit.viewer(), id)))));
+    actions.add(
+        button(
+            "",
+            "Clone",
+            () -> alert.attempt(() -> go("tournaments/" + hosting.copy(visit.viewer(), id)))));
     hostTools.add(actions);
   }
 
   private Component entries(Tournament tournament, List<Tournament.Entry> entries) {
     Listing list = new Listing("Entries", List.of("Player", "By", ""));
     for (Tournament.Entry entry : entries) {
-      Runnable remove = () -> alert.attempt(() -> hosting.removeEntry(visit.viewer(), id, entry.id()));
-      Component name = div("entrant", new Span(entry.name()), span("muted", entry.version() == null ? "" : " v" + entry.version()));
-      list.addRow(List.of(name, Objects.requireNonNullElse(entry.owner(), "built in"), entry.mine() || tournament.hostedByViewer() ? button("small", entry.mine() ? "Withdraw" : "Remove", remove) : ""));
+      Runnable remove =
+          () -> alert.attempt(() -> hosting.removeEntry(visit.viewer(), id, entry.id()));
+      Component name =
+          div(
+              "entrant",
+              new Span(entry.name()),
+              span("muted", entry.version() == null ? "" : " v" + entry.version()));
+      list.addRow(
+          List.of(
+              name,
+              Objects.requireNonNullElse(entry.owner(), "built in"),
+              entry.mine() || tournament.hostedByViewer()
+                  ? button("small", entry.mine() ? "Withdraw" : "Remove", remove)
+                  : ""));
     }
     return card(new H2("Entered so far"), entries.isEmpty() ? muted("Nobody yet.") : list);
   }
@@ -173,18 +221,32 @@ public class TournamentView extends Div implements BeforeEnterObserver, HasDynam
   private void drawResults(Tournament tournament, List<Tournament.Entry> entries) {
     List<Standing> standings = results.standings(id);
     if (standings.isEmpty()) {
-      body.add(card(muted(tournament.status() == Status.RUNNING ? "The strategies are making their moves. Standings will appear here." : "No match was played.")));
+      body.add(
+          card(
+              muted(
+                  tournament.status() == Status.RUNNING
+                      ? "The strategies are making their moves. Standings will appear here."
+                      : "No match was played.")));
       return;
     }
-    Page<Standing> shown = new Page<>(standings.stream().skip(Page.offset(page, PAGE)).limit(PAGE).toList(), page, PAGE, standings.size());
+    Page<Standing> shown =
+        new Page<>(
+            standings.stream().skip(Page.offset(page, PAGE)).limit(PAGE).toList(),
+            page,
+            PAGE,
+            standings.size());
     String files = "api/v1/tournaments/" + id;
     body.add(
         card(
             new H2(tournament.status() == Status.FINISHED ? "Standings" : "Standings so far"),
             StandingsTable.of(tournament, standings, entries, shown),
             Listing.pager(shown, "tournaments/" + id),
-            muted("The score (the dot) is the share of the points that a player took. The luck-free score (the tick) is what the same moves take on average over all of nature’s draws. " + tournament.format().rankingRule()),
-            row(outside("", files + "/standings.csv", "Standings as CSV"), outside("", files + "/matches.csv", "Matches as CSV"))));
+            muted(
+                "The score (the dot) is the share of the points that a player took. The luck-free score (the tick) is what the same moves take on average over all of nature’s draws. "
+                    + tournament.format().rankingRule()),
+            row(
+                outside("", files + "/standings.csv", "Standings as CSV"),
+                outside("", files + "/matches.csv", "Matches as CSV"))));
     if (tournament.format() != Format.ROUND_ROBIN) {
       body.add(Analysis.stages(results.pairings(id), entries));
     }
@@ -193,21 +255,34 @@ public class TournamentView extends Div implements BeforeEnterObserver, HasDynam
       body.add(pictures);
       String drawn = id;
       List<Standing> top = standings.subList(0, Math.min(MOST_ANALYSED, standings.size()));
-      background.run(Background.Lane.QUICK, () -> results.headToHead(drawn, top), table -> pictures.add(Analysis.of(table, top.size() == standings.size())), alert::show);
+      background.run(
+          Background.Lane.QUICK,
+          () -> results.headToHead(drawn, top),
+          table -> pictures.add(Analysis.of(table, top.size() == standings.size())),
+          alert::show);
     }
   }
 
   private Component venues() {
     Div shown = card(new H2("Instances"));
     for (Tournament.Venue venue : tournaments.venues(id)) {
-      Component name = venue.secret() ? new Span(venue.name() + " (secret until the start)") : outside("", "api/v1/tournaments/" + id + "/instances/" + venue.index(), venue.name());
+      Component name =
+          venue.secret()
+              ? new Span(venue.name() + " (secret until the start)")
+              : outside(
+                  "", "api/v1/tournaments/" + id + "/instances/" + venue.index(), venue.name());
       shown.add(row(name, span("muted", venue.summary())));
     }
     return shown;
   }
 
   private Component fairness(Tournament tournament) {
-    Div shown = card(new H2("Check that it is fair"), muted("Every draw comes from one seed. This hash of it was published when the tournament was made:"), new Code(tournament.seedHash()));
+    Div shown =
+        card(
+            new H2("Check that it is fair"),
+            muted(
+                "Every draw comes from one seed. This hash of it was published when the tournament was made:"),
+            new Code(tournament.seedHash()));
     if (tournament.seedChosen()) {
       shown.add(text("notice them", "The host chose the seed, and so could know the draws."));
     }
@@ -215,7 +290,9 @@ public class TournamentView extends Div implements BeforeEnterObserver, HasDynam
       shown.add(
           muted("It is the SHA-256 of the seed and a salt:"),
           new Code(tournament.seed() + ":" + tournament.salt()),
-          new Paragraph(outside("", "api/v1/tournaments/" + id + "/archive.zip", "Download the archive"), new Text(", and the verify command will work the standings out again.")));
+          new Paragraph(
+              outside("", "api/v1/tournaments/" + id + "/archive.zip", "Download the archive"),
+              new Text(", and the verify command will work the standings out again.")));
     }
     return shown;
   }

@@ -1,5 +1,15 @@
 package org.duelarena.ui.tournament;
 
+import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.fill;
+import static org.duelarena.ui.parts.Parts.link;
+import static org.duelarena.ui.parts.Parts.muted;
+import static org.duelarena.ui.parts.Parts.queryNumber;
+import static org.duelarena.ui.parts.Parts.row;
+import static org.duelarena.ui.parts.Parts.span;
+import static org.duelarena.ui.parts.Parts.styled;
+import static org.duelarena.ui.parts.Parts.text;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
@@ -16,15 +26,7 @@ import org.duelarena.tournament.Tournament;
 import org.duelarena.tournament.Tournaments;
 import org.duelarena.ui.parts.Listing;
 import org.duelarena.ui.parts.Visit;
-import static org.duelarena.ui.parts.Parts.div;
-import static org.duelarena.ui.parts.Parts.link;
-import static org.duelarena.ui.parts.Parts.muted;
-import static org.duelarena.ui.parts.Parts.queryNumber;
-import static org.duelarena.ui.parts.Parts.fill;
-import static org.duelarena.ui.parts.Parts.row;
-import static org.duelarena.ui.parts.Parts.span;
-import static org.duelarena.ui.parts.Parts.styled;
-import static org.duelarena.ui.parts.Parts.text;
+
 /** The list of tournaments. */
 @Route("tournaments")
 @PageTitle("Tournaments · Duel Arena")
@@ -44,14 +46,28 @@ public class TournamentsView extends Div implements BeforeEnterObserver {
   public void beforeEnter(BeforeEnterEvent event) {
     Page<Tournament> page = tournaments.list(visit.viewer(), queryNumber(event, "page"), PAGE);
     Div tiles = div("tiles");
-    page.items().forEach(one -> tiles.add(styled(new Anchor("tournaments/" + one.id(), status(one), new H2(one.name()), muted(facts(one))), "card stack")));
+    page.items()
+        .forEach(
+            one ->
+                tiles.add(
+                    styled(
+                        new Anchor(
+                            "tournaments/" + one.id(),
+                            status(one),
+                            new H2(one.name()),
+                            muted(facts(one))),
+                        "card stack")));
     fill(
         this,
         div(
             "stack",
             new H1("Tournaments"),
-            text("lead", "Strategies meet over thousands of rounds, all on the same draws, so that luck favours nobody."),
-            row(link("button primary", "tournaments/new", "Host a tournament"), link("button", "join", "Join with a code"))),
+            text(
+                "lead",
+                "Strategies meet over thousands of rounds, all on the same draws, so that luck favours nobody."),
+            row(
+                link("button primary", "tournaments/new", "Host a tournament"),
+                link("button", "join", "Join with a code"))),
         tiles,
         Listing.pager(page, "tournaments"));
   }
@@ -67,6 +83,13 @@ public class TournamentsView extends Div implements BeforeEnterObserver {
 
   static String facts(Tournament one) {
     String host = one.host();
-    return String.join(" · ", Duels.named(one.duel()).title(), one.format().title(), Words.count(one.entrants(), "player"), Words.count(one.rounds(), "round") + " a match") + (host == null ? "" : " · hosted by " + host) + (one.listed() ? "" : " · unlisted");
+    return String.join(
+            " · ",
+            Duels.named(one.duel()).title(),
+            one.format().title(),
+            Words.count(one.entrants(), "player"),
+            Words.count(one.rounds(), "round") + " a match")
+        + (host == null ? "" : " · hosted by " + host)
+        + (one.listed() ? "" : " · unlisted");
   }
 }

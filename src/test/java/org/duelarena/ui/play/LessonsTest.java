@@ -1,9 +1,11 @@
 package org.duelarena.ui.play;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import org.duelarena.duel.Move;
 import org.duelarena.solver.Seat;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class LessonsTest {
   @Test
   void followingTheHintsCompletesEveryStep() {

@@ -421,6 +421,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <argLine>-Xmx1g</argLine>
+          <forkCount>2</forkCount>
           <excludes>
             <exclude>**/jmh_generated/**</exclude>
           </excludes>
@@ -431,6 +432,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <argLine>-Xmx512m</argLine>
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <arena.jar>${project.build.directory}/${project.build.finalName}.jar</arena.jar>
           </systemPropertyVariables>

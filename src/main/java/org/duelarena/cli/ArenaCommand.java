@@ -22,8 +22,6 @@ import picocli.CommandLine.Option;
 
 /** What every command has: a terminal, and the choice of JSON. */
 abstract class ArenaCommand implements Callable<Integer> {
-  static final String DATA = "data";
-
   @Option(
       names = "--json",
       description = "Print one JSON value, and nothing else, on standard output.")

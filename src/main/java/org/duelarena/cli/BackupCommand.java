@@ -8,22 +8,14 @@ import org.duelarena.duel.Json;
 import org.duelarena.duel.Words;
 import org.duelarena.store.Backup;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
     name = "backup",
     description = "Copy a site's data into one file. It is safe while the server runs.")
-final class BackupCommand extends ArenaCommand {
+final class BackupCommand extends SiteCommand {
   @Parameters(paramLabel = "FILE", description = "The zip to write.")
   Path file;
-
-  @Option(
-      names = "--data",
-      paramLabel = "DIR",
-      defaultValue = DATA,
-      description = "The data folder (default ./data).")
-  Path data;
 
   @Override
   public Integer call() {

@@ -5,20 +5,12 @@ import java.nio.file.Path;
 import org.duelarena.duel.Json;
 import org.duelarena.store.Backup;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "restore", description = "Fill a new data folder from a backup.")
-final class RestoreCommand extends ArenaCommand {
+final class RestoreCommand extends SiteCommand {
   @Parameters(paramLabel = "FILE", description = "The zip that backup wrote.")
   Path file;
-
-  @Option(
-      names = "--data",
-      paramLabel = "DIR",
-      defaultValue = DATA,
-      description = "A folder with no data yet (default ./data).")
-  Path data;
 
   @Override
   public Integer call() throws IOException {

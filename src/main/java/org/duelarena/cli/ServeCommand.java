@@ -1,12 +1,11 @@
 package org.duelarena.cli;
 
-import java.nio.file.Path;
 import org.duelarena.server.ArenaServer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(name = "serve", description = "Serve the pages and the API.")
-final class ServeCommand extends ArenaCommand {
+final class ServeCommand extends SiteCommand {
   @Option(
       names = "--port",
       defaultValue = "${env:ARENA_PORT:-8080}",
@@ -18,13 +17,6 @@ final class ServeCommand extends ArenaCommand {
       defaultValue = "${env:ARENA_HOST:-127.0.0.1}",
       description = "The address (default 127.0.0.1; 0.0.0.0 lets other machines in).")
   String host;
-
-  @Option(
-      names = "--data",
-      paramLabel = "DIR",
-      defaultValue = DATA,
-      description = "The data folder (default ./data).")
-  Path data;
 
   @Override
   public Integer call() {

@@ -13,19 +13,33 @@ public final class CostDistribution {
   /** Beside each cost, the chance of that place in its slice or a later one. */
   private final double[] tails;
 
+  /** A figure for each possible outcome and state. */
+  interface Cells {
+    double at(int outcome, int state);
+  }
+
+  /** For moves, each with its costs and its chance. */
   CostDistribution(List<double[]> costs, double[] chances) {
-    moves = chances.length;
-    int states = costs.get(0).length;
+    this(
+        chances.length,
+        costs.get(0).length,
+        (k, state) -> costs.get(k)[state],
+        (k, state) -> chances[k]);
+  }
+
+  CostDistribution(int moves, int states, Cells costs, Cells chances) {
+    this.moves = moves;
     sorted = new double[Math.multiplyExact(states, moves)];
     tails = new double[sorted.length];
     for (int state = 0; state < states; state++) {
       int from = state * moves;
       for (int k = 0; k < moves; k++) {
-        sorted[from + k] = costs.get(k)[state];
+        sorted[from + k] = costs.at(k, state);
       }
       Arrays.sort(sorted, from, from + moves);
       for (int k = 0; k < moves; k++) {
-        tails[Arrays.binarySearch(sorted, from, from + moves, costs.get(k)[state])] += chances[k];
+        tails[Arrays.binarySearch(sorted, from, from + moves, costs.at(k, state))] +=
+            chances.at(k, state);
       }
       for (int k = from + moves - 2; k >= from; k--) {
         tails[k] += tails[k + 1];

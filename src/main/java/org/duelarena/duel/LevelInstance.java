@@ -2,7 +2,9 @@ package org.duelarena.duel;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.duelarena.solver.Budget;
 import org.duelarena.solver.Mixture;
@@ -118,6 +120,25 @@ public abstract class LevelInstance extends WeightedInstance {
               .filter(item -> levels[item] < cells[item].length)
               .forEach(item -> cells[item][levels[item]] += probability);
         });
+  }
+
+  /** By level and not by move, since a mixture can have tens of thousands of moves. */
+  @Override
+  final CostDistribution costsOf(Seat seat, Mixture<Move> mixture) {
+    Map<Integer, double[]> byLevel = new HashMap<>();
+    for (Mixture.Entry<Move> entry : mixture.entries()) {
+      int[] levels = levels(entry.move());
+      for (int item = 0; item < levels.length; item++) {
+        byLevel.computeIfAbsent(levels[item], level -> new double[items()])[item] +=
+            entry.probability();
+      }
+    }
+    List<Map.Entry<Integer, double[]>> rows = List.copyOf(byLevel.entrySet());
+    return new CostDistribution(
+        rows.size(),
+        items(),
+        (k, item) -> cost(rows.get(k).getKey()),
+        (k, item) -> rows.get(k).getValue()[item]);
   }
 
   private double cost(int level) {

@@ -90,7 +90,7 @@ public abstract class WeightedInstance extends BilinearInstance {
     return new Price(costName(), seats, customer);
   }
 
-  private CostDistribution costsOf(Seat seat, Mixture<Move> mixture) {
+  CostDistribution costsOf(Seat seat, Mixture<Move> mixture) {
     return new CostDistribution(
         mixture.entries().stream().map(entry -> costs(seat, entry.move())).toList(),
         mixture.entries().stream().mapToDouble(Mixture.Entry::probability).toArray());

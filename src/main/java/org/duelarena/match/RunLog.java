@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * What happened in a run of someone's code, for its author alone.
  *
- * @param problems the first few faults
+ * @param problems the first few different faults
  * @param output what it printed, up to a limit
  */
 public record RunLog(List<Problem> problems, double seconds, String output) {

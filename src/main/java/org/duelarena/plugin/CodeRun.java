@@ -149,7 +149,10 @@ final class CodeRun implements Run {
   }
 
   private Turn failed(Fault fault, int line, String message) {
-    if (problems.size() < KEPT_PROBLEMS || fault.isFatal()) {
+    boolean isNew =
+        problems.stream()
+            .noneMatch(known -> known.line() == line && known.message().equals(message));
+    if ((isNew && problems.size() < KEPT_PROBLEMS) || fault.isFatal()) {
       problems.add(new RunLog.Problem(fault, round, line, message));
     }
     return Turn.failed(fault);

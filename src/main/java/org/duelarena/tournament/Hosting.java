@@ -201,11 +201,7 @@ public class Hosting {
     database.inTransaction(
         () -> {
           TournamentRecord row = rows.lock(id);
-          EntryRecord entry =
-              rows.entries(id).stream()
-                  .filter(e -> e.getId() == entryId)
-                  .findFirst()
-                  .orElseThrow(() -> RefusedException.notFound("entry"));
+          EntryRecord entry = rows.entry(id, entryId);
           if (!viewer.is(entry.getAccountId())) {
             requireHost(viewer, row, "remove someone’s entry from");
           }

@@ -142,11 +142,7 @@ public class Results {
   /** What an entry's code did and printed, for its author alone. */
   public List<RunLog> logs(Viewer viewer, String id, int entryId) {
     viewer.requireAccount("see a strategy’s log");
-    EntryRecord entry =
-        rows.entries(id).stream()
-            .filter(e -> e.getId() == entryId)
-            .findFirst()
-            .orElseThrow(() -> RefusedException.notFound("entry"));
+    EntryRecord entry = rows.entry(id, entryId);
     if (!viewer.is(entry.getAccountId())) {
       throw RefusedException.forbidden("Only its author may see a strategy’s log.");
     }

@@ -155,6 +155,11 @@ class TournamentRows {
         .fetchInto(ENTRY);
   }
 
+  EntryRecord entry(String id, int entryId) {
+    return sql.fetchOptional(ENTRY, ENTRY.TOURNAMENT_ID.eq(id), ENTRY.ID.eq(entryId))
+        .orElseThrow(() -> RefusedException.notFound("entry"));
+  }
+
   void removeEntry(String id, int place) {
     sql.deleteFrom(ENTRY).where(ENTRY.TOURNAMENT_ID.eq(id), ENTRY.PLACE.eq(place)).execute();
   }

@@ -85,7 +85,10 @@ public class HomeView extends Div {
                 Words.percent(puzzle.best().low()), puzzle.instance().classics().get(0).name());
     return styled(
         new Anchor(
-            "play/" + duel.kind(), new H3(duel.title()), text(duel.blurb()), span("badge", fact)),
+            "play/" + duel.kind(),
+            styled(new H3(duel.title()), "emblem " + duel.kind()),
+            text(duel.blurb()),
+            span("badge", fact)),
         "card stack");
   }
 }

@@ -272,11 +272,11 @@ class ApiIT {
         IntStream.range(0, 12)
             .mapToObj(k -> other.strategy("late " + k, "a.json", GREEDY))
             .toList();
-    Instant deadline = Instant.now().plusSeconds(3);
+    Instant deadline = Instant.now().plusSeconds(6);
     JsonNode made = create(", 'entriesEach': 20, 'deadline': '" + deadline + "'");
     List<String> accepted = new ArrayList<>();
     for (int k = 0; k < strategies.size(); k++) {
-      Instant due = deadline.plusMillis(k == 0 ? -3000 : 60L * (k - 7));
+      Instant due = deadline.plusMillis(k == 0 ? -6000 : 60L * (k - 7));
       RunningJar.await(() -> Instant.now().isAfter(due));
       int status = other.enter(made, strategies.get(k)).status();
       assertThat(status).isIn(201, 409);

@@ -8,8 +8,10 @@ import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import java.io.File;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -28,7 +30,15 @@ public final class Browsers implements AutoCloseable {
     if (executable.isEmpty()
         && System.getProperty("os.name").equals("Linux")
         && System.getProperty("os.arch").equals("amd64")) {
-      executable = Optional.of(fromNpm());
+      // Another test process may be unpacking the same browser.
+      try (FileChannel turn =
+          FileChannel.open(
+              Path.of("target", "browser.lock"),
+              StandardOpenOption.CREATE,
+              StandardOpenOption.WRITE)) {
+        turn.lock();
+        executable = Optional.of(fromNpm());
+      }
     }
     playwright =
         Playwright.create(

@@ -2,6 +2,8 @@ package org.duelarena.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonParser;
+import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
@@ -20,6 +22,8 @@ import org.duelarena.Client;
  */
 public final class Person implements AutoCloseable {
   private static final Path SCREENSHOTS = Path.of("target", "screenshots");
+
+  private static final int DRAG_STEPS = 12;
 
   public final Page page;
   private final String address;
@@ -91,20 +95,36 @@ public final class Person implements AutoCloseable {
     PlaywrightAssertions.assertThat(page.locator("main")).containsText(text);
   }
 
+  /** By a finger that holds and then slides on a phone, and otherwise by mouse. */
   public void drag(Locator from, Locator to) {
-    to.scrollIntoViewIfNeeded();
-    from.hover();
+    to.evaluate("card => card.scrollIntoView({block: 'center'})");
+    BoundingBox start = from.boundingBox();
     BoundingBox end = to.boundingBox();
-    page.mouse().down();
-    double start = from.boundingBox().y;
-    for (int step = 1; step <= 12; step++) {
-      page.mouse()
-          .move(end.x + end.width / 3, start + (end.y + end.height - 4 - start) * step / 12);
+    CDPSession screen = page.context().newCDPSession(page);
+    for (int step = 0; step <= DRAG_STEPS + 1; step++) {
+      double x = start.x + start.width / 3;
+      double y =
+          start.y
+              + 8
+              + (end.y + end.height - 12 - start.y) * Math.min(1, (double) step / DRAG_STEPS);
+      if (width < 500) {
+        String type = step == 0 ? "touchStart" : step <= DRAG_STEPS ? "touchMove" : "touchEnd";
+        String points = step <= DRAG_STEPS ? "{x: " + x + ", y: " + y + "}" : "";
+        screen.send(
+            "Input.dispatchTouchEvent",
+            JsonParser.parseString("{type: " + type + ", touchPoints: [" + points + "]}")
+                .getAsJsonObject());
+      } else {
+        page.mouse().move(x, y);
+        if (step == 0) {
+          page.mouse().down();
+        } else if (step > DRAG_STEPS) {
+          page.mouse().up();
+        }
+      }
       // The list makes room with an animation, during which it ignores the pointer.
-      page.waitForTimeout(90);
+      page.waitForTimeout(step == 0 || step == DRAG_STEPS ? 500 : 90);
     }
-    page.waitForTimeout(300);
-    page.mouse().up();
   }
 
   public void register(String name) {

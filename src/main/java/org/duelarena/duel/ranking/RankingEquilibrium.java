@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.duelarena.duel.Move;
+import org.duelarena.solver.Budget;
 import org.duelarena.solver.InteriorPoint;
 import org.duelarena.solver.LevelGame;
 import org.duelarena.solver.Mixture;
@@ -20,6 +21,8 @@ final class RankingEquilibrium {
 
   private static final int ROUNDED_NUMBERS = 10_000_000;
   private static final int MOST_ROUNDED_LISTS = 20_000;
+  private static final int HASTY_LISTS = 1024;
+  private static final int MANY_PLACES = 150;
   private static final int NOISY_LISTS = 1000;
   private static final double SMALLEST_TARGET = 1e-13;
 
@@ -38,7 +41,7 @@ final class RankingEquilibrium {
 
   void improve() {
     boolean large = (long) items * places * places > MOST_NUMBERS;
-    if (large) {
+    if (places > MANY_PLACES) {
       Mixture<Move> noisy = noisyLists();
       instance.seats().forEach(seat -> solve.offer(seat, noisy));
     }
@@ -49,16 +52,25 @@ final class RankingEquilibrium {
     // Rounding to few lists costs more than a closer answer would gain.
     double target = Math.max(solve.targetGap() / 2, large ? 1e-6 : SMALLEST_TARGET);
     boolean more = true;
+    boolean hasty = false;
     while (more && !solve.done()) {
-      more = method.run(target, solve.budget().part(0.7)) && !large && target > SMALLEST_TARGET;
+      // The other half is for turning the chances into lists.
+      Budget half = solve.budget().part(0.5);
+      boolean converged = method.run(target, half);
+      hasty |= half.exhausted() && places > MANY_PLACES;
+      more = converged ? !large && !hasty && target > SMALLEST_TARGET : half.exhausted();
       for (Seat seat : instance.seats()) {
-        if (!large || !solve.budget().exhausted()) {
+        if (places <= MANY_PLACES || !solve.budget().exhausted()) {
           double[][] chances = method.distributions(seat);
-          BirkhoffDecomposition.of(large ? rounded(chances) : chances, places)
+          BirkhoffDecomposition.of(
+                  hasty
+                      ? rounded(chances, HASTY_LISTS)
+                      : large ? rounded(chances, MOST_ROUNDED_LISTS) : chances,
+                  places)
               .ifPresent(lists -> solve.offer(seat, lists));
         }
       }
-      target /= 10;
+      target /= converged ? 10 : 1;
     }
   }
 
@@ -91,9 +103,9 @@ final class RankingEquilibrium {
    * Nearby chances that are all multiples of one fraction, so that they make few lists. Each item
    * gets equally many tokens, at evenly spaced quantiles, and they fill the places in order.
    */
-  private double[][] rounded(double[][] chances) {
+  private double[][] rounded(double[][] chances, int mostLists) {
     // A power of two, so that the sums are exact.
-    int lists = Integer.highestOneBit(Math.min(MOST_ROUNDED_LISTS, ROUNDED_NUMBERS / places));
+    int lists = Integer.highestOneBit(Math.min(mostLists, ROUNDED_NUMBERS / places));
     double[] reached = new double[items];
     Arrays.setAll(reached, item -> rng.nextDouble());
     int[] dealt = new int[items];

@@ -53,7 +53,8 @@ public class LabView extends Div implements BeforeEnterObserver {
             new H1("The lab"),
             text(
                 "lead",
-                "Take any instance of a duel, and get a strategy that nobody beats, with proof of how good it is.")),
+                "Take any instance of a duel, and get a strategy that nobody beats, with proof of how good it is."),
+            row(link("", "paper", "See the paper’s claims beside our figures"))),
         div(
             "halves",
             card(

@@ -5,6 +5,7 @@ import static org.duelarena.ui.parts.Parts.div;
 import static org.duelarena.ui.parts.Parts.fill;
 import static org.duelarena.ui.parts.Parts.muted;
 import static org.duelarena.ui.parts.Parts.progress;
+import static org.duelarena.ui.parts.Parts.row;
 import static org.duelarena.ui.parts.Parts.span;
 import static org.duelarena.ui.parts.Parts.text;
 
@@ -22,7 +23,6 @@ import org.duelarena.study.Claim;
 import org.duelarena.study.PaperClaims;
 import org.duelarena.ui.parts.Alert;
 import org.duelarena.ui.parts.Background;
-import org.duelarena.ui.parts.Listing;
 import org.jspecify.annotations.Nullable;
 
 /** The paper's claims, beside our own figures. */
@@ -34,7 +34,7 @@ public class PaperView extends Div {
   PaperView(Background background) {
     addClassName("page");
     Alert alert = new Alert();
-    Div claims = card(progress("Computing", Double.NaN));
+    Div claims = div("tiles", progress("Computing", Double.NaN));
     add(
         new H1("The paper’s claims, recomputed"),
         text(
@@ -47,20 +47,17 @@ public class PaperView extends Div {
         () ->
             Objects.requireNonNull(
                 COMPUTED.updateAndGet(known -> known == null ? PaperClaims.compute() : known)),
-        all -> fill(claims, table(all)),
+        all -> fill(claims, all.stream().map(PaperView::tile).toArray(Component[]::new)),
         alert::show);
   }
 
-  private static Component table(List<Claim> claims) {
-    Listing table = new Listing("Claims", List.of("Claim", "Paper", "Computed", "Holds"));
-    for (Claim claim : claims) {
-      table.addRow(
-          List.of(
-              div("claim", new Span(claim.claim()), muted(claim.note())),
-              Words.number(claim.paper()),
-              Words.number(claim.computed()),
-              span(claim.holds() ? "badge" : "badge them", claim.holds() ? "yes" : "no")));
-    }
-    return table;
+  private static Component tile(Claim claim) {
+    return card(
+        text(claim.claim()),
+        row(
+            new Span("Paper: " + Words.number(claim.paper())),
+            new Span("Computed: " + Words.number(claim.computed()))),
+        muted(claim.note()),
+        span(claim.holds() ? "badge" : "badge them", claim.holds() ? "It holds" : "It fails"));
   }
 }

@@ -9,6 +9,8 @@
   <!-- Flyway warns at every start that it has not been tried with this H2. -->
   <logger name="org.flywaydb" level="ERROR"/>
   <logger name="org.springdoc" level="ERROR"/>
+  <!-- It asks whether the time columns keep their zone. They do. -->
+  <logger name="com.github.kagkarlsson.scheduler.jdbc.AutodetectJdbcCustomization.utc_warning" level="OFF"/>
   <root level="WARN">
     <appender-ref ref="errors"/>
   </root>

@@ -95,8 +95,12 @@ class HostingIT extends BrowserTestBase {
       second.follow("<i>two</i>");
       second.sees("item 3 appears twice");
       second.inspect("player");
+      second.follow("classic");
+      second.sees("had a fault: ILLEGAL");
+      second.inspect("replay");
       first.follow("<i>one</i>");
       first.sees("What your code did");
+      first.inspect("player");
       first.follow("classic");
       first.sees("The visitor wanted");
       first.press("Next");
@@ -164,6 +168,8 @@ class HostingIT extends BrowserTestBase {
       author.press("Save");
       author.press("Publish");
       author.sees("Make private");
+      author.open("/account");
+      author.inspect("account");
 
       guest.open("/strategies");
       guest.follow("Play it");

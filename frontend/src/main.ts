@@ -6,6 +6,8 @@ import "./boards/ranking";
 import "./boards/search";
 import "./boards/table";
 import "./code-editor";
+import "./copy-button";
+import "./count-down";
 import "./heat-map";
 import "./line-chart";
 import "./local-time";

@@ -43,7 +43,7 @@ export class HiringBoard extends Board<Pools, Policy, Hired> {
   private advised = false;
 
   private get live(): boolean {
-    return this.mode === "play" && !this.byRule;
+    return this.mode === "play" ? !this.byRule : this.liveJson !== "";
   }
 
   protected reset(move?: Policy): void {
@@ -74,7 +74,7 @@ export class HiringBoard extends Board<Pools, Policy, Hired> {
       this.byRule = true;
       this.nextRound();
     };
-    const decide = (step: string) => this.busy || this.tell("step", { step });
+    const decide = (step: string) => this.busy || this.tell("step", { step, taken: seen - 1 });
     return html`<div class="actions">
       <button class="primary" aria-disabled=${this.busy} @click=${() => decide(seen ? "hire" : "begin")}>
         ${seen ? "Hire" : this.reveal ? "Next round" : "Meet the first candidate"}

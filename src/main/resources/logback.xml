@@ -11,6 +11,8 @@
   <logger name="org.springdoc" level="ERROR"/>
   <!-- It asks whether the time columns keep their zone. They do. -->
   <logger name="com.github.kagkarlsson.scheduler.jdbc.AutodetectJdbcCustomization.utc_warning" level="OFF"/>
+  <!-- Its free edition warns of any PostgreSQL but the newest. The tests run on 14. -->
+  <logger name="org.jooq.impl.DefaultExecuteContext.logVersionSupport" level="OFF"/>
   <root level="WARN">
     <appender-ref ref="errors"/>
   </root>

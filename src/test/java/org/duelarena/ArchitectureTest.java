@@ -28,6 +28,8 @@ class ArchitectureTest {
           "strategy",
           "tournament",
           "play",
+"rating",
+"live",
           "api",
           "ui",
           "server",

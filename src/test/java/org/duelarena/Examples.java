@@ -1,5 +1,12 @@
 package org.duelarena;
 
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.util.List;
+import java.util.stream.Stream;
+import org.duelarena.cli.Main;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import org.duelarena.duel.Field;
 import org.duelarena.duel.Instance;
@@ -33,5 +40,14 @@ public final class Examples {
 
   public static Response<Move> beat(Instance instance, Move move) {
     return instance.beat(Seat.FIRST, Mixture.pure(move), Budget.unlimited());
+  }
+
+  /** Runs a command in this process, and gives all that it printed. It must succeed. */
+  public static String command(Object... words) {
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    PrintStream both = new PrintStream(printed, true, UTF_8);
+    int status = Main.run(Stream.of(words).map(String::valueOf).toArray(String[]::new), both, both);
+    assertThat(status).as("%s%n%s", List.of(words), printed).isZero();
+    return printed.toString(UTF_8);
   }
 }

@@ -1,5 +1,6 @@
 package org.duelarena;
 
+import java.net.URI;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -33,28 +34,51 @@ public final class RunningJar implements AutoCloseable {
 
   private final Process process;
   private final Path log;
-  private final String address;
+  private final Storage.Place place;
+  private final List<String> settings;
 
-  private RunningJar(Path data, List<String> settings) throws IOException {
+  private RunningJar(Storage.Place place, List<String> settings, String... command) throws IOException {
+    this.place = place;
+    this.settings = settings;
     log = Files.createTempFile("arena", ".log");
     process =
-        command(settings, "serve", "--port", "0", "--data", data)
+        command(settings, Stream.concat(Stream.of(command), Stream.of(place.flag(), place.address())).toArray())
             .redirectErrorStream(true)
             .redirectOutput(log.toFile())
             .start();
-    await(() -> !process.isAlive() || log().contains("with its data in"));
-    address = find("serving at (\\S+),");
+    await(() -> !process.isAlive() || log().contains("with its data in") || log().contains("Working as"));
+    assertThat(process.isAlive()).as(log()).isTrue();
   }
 
   /** Serves on a free loopback port. Settings are properties, such as {@code arena.lanes=1}. */
+  public static RunningJar serve(Storage.Place place, String... settings) throws IOException {
+    return new RunningJar(place, List.of(settings), "serve", "--port", "0");
+  }
+
   public static RunningJar serve(Path data, String... settings) throws IOException {
-    return new RunningJar(data, List.of(settings));
+    return serve(new Storage.Place("--data", data.toString()), settings);
+  }
+
+  public static RunningJar worker(Storage.Place place, String... settings) throws IOException {
+    return new RunningJar(place, List.of(settings), "worker", "--threads", "2");
+  }
+
+  /** A new server on the same data and port. */
+  public RunningJar killAndRestart() throws IOException {
+    String port = String.valueOf(URI.create(address()).getPort());
+    kill();
+    close();
+    return new RunningJar(place, settings, "serve", "--port", port);
   }
 
   public static ProcessBuilder command(List<String> settings, Object... arguments) {
     List<String> words =
         new ArrayList<>(
             List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-Xmx1g"));
+    // Most of a test's processes are too short-lived to repay the optimising compiler.
+    if (Boolean.getBoolean("arena.quick-start")) {
+      words.addAll(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
+    }
     settings.forEach(setting -> words.add("-D" + setting));
     words.addAll(List.of("-jar", System.getProperty("arena.jar", "target/duel-arena.jar")));
     Stream.of(arguments).forEach(argument -> words.add(argument.toString()));
@@ -82,7 +106,11 @@ public final class RunningJar implements AutoCloseable {
   }
 
   public String address() {
-    return address;
+    return find("serving at (\\S+),");
+  }
+
+  public String workerName() {
+    return find("Working as (\\S+)");
   }
 
   public String setupLink() {

@@ -1,5 +1,6 @@
 package org.duelarena.account;
 
+import org.duelarena.duel.Setting;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.duelarena.schema.Tables.ACCOUNT;
 import static org.duelarena.schema.Tables.API_TOKEN;
@@ -53,7 +54,7 @@ public class Accounts {
   private final String setupSecret = Ids.secret();
 
   /** For an operator whose administrator is locked out. */
-  private volatile boolean wantsAnother = Settings.whole("new-administrator", 0) != 0;
+  private volatile boolean wantsAnother = Setting.NEW_ADMINISTRATOR.whole(0) != 0;
 
   public Accounts(Database database, Throttle throttle) {
     this.database = database;

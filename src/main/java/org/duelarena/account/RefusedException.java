@@ -1,5 +1,6 @@
 package org.duelarena.account;
 
+import org.duelarena.duel.Words;
 import org.duelarena.duel.BadInputException;
 
 /** A well-formed request that is turned down, with a message for the person who made it. */
@@ -38,6 +39,10 @@ public final class RefusedException extends BadInputException {
 
   public static RefusedException notFound(String what) {
     return new RefusedException(Reason.NOT_FOUND, "There is no such " + what + ".");
+  }
+
+  public static RefusedException unknownCode(String code) {
+    return new RefusedException(Reason.NOT_FOUND, "Nothing has the code " + Words.quote(code) + ". Check it with whoever gave it to you.");
   }
 
   public static RefusedException conflict(String message) {

@@ -29,6 +29,7 @@ public class Throttle {
     WRONG_CODES_BY_ADDRESS(200, 10, "wrong codes"),
     STRATEGY_RUNS(60, 5, "uploads and trials"),
     NEW_TOURNAMENTS(120, 60, "new tournaments"),
+    NEW_GAMES(600, 60, "new games"),
     SHARED_INSTANCES(600, 60, "new instances"),
     SOLVES(600, 10, "solves"),
     API_CALLS(6000, 1, "requests");
@@ -43,11 +44,12 @@ public class Throttle {
       this.what = what;
     }
 
-    private Bucket bucket() {
-      long count =
-          Math.max(
-              1,
-              Settings.whole("rate." + name().toLowerCase(Locale.ROOT).replace('_', '-'), allowed));
+    public long allowed() {
+return Math.max(1, Settings.whole("rate." + name().toLowerCase(Locale.ROOT).replace('_', '-'), allowed));
+}
+
+private Bucket bucket() {
+long count = allowed();
       return Bucket.builder()
           .addLimit(limit -> limit.capacity(count).refillGreedy(count, Duration.ofMinutes(minutes)))
           .build();

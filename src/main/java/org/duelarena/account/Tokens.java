@@ -1,5 +1,8 @@
 package org.duelarena.account;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import static org.duelarena.schema.Tables.ACCOUNT;
 import static org.duelarena.schema.Tables.API_TOKEN;
 
@@ -17,6 +20,8 @@ import org.springframework.stereotype.Service;
 /** Bearer tokens for the API. Only a hash is stored, so a token is shown just once. */
 @Service
 public class Tokens {
+  private static final Pattern BEARER = Pattern.compile("(?i)Bearer +(\\S+) *");
+
   /** A new token, and the id by which it can be revoked. */
   public record Issued(String id, String token) {}
 
@@ -45,7 +50,12 @@ public class Tokens {
     return issued;
   }
 
-  public Optional<Viewer> viewer(String token, String address) {
+  /** Whoever an Authorization header stands for. */
+  public Optional<Viewer> bearer(@Nullable String header, String address) {
+    return Optional.ofNullable(header).map(BEARER::matcher).filter(Matcher::matches).flatMap(bearer -> viewer(bearer.group(1), address));
+  }
+
+  Optional<Viewer> viewer(String token, String address) {
     return database
         .sql()
         .select(ACCOUNT.fields())

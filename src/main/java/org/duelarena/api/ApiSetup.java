@@ -40,7 +40,6 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 class ApiSetup implements WebMvcConfigurer, HandlerMethodArgumentResolver {
   static final String ROOT = "/api/v1";
 
-  private static final Pattern BEARER = Pattern.compile("(?i)Bearer +(\\S+) *");
 
   private final Tokens tokens;
   private final Throttle throttle;
@@ -101,10 +100,7 @@ class ApiSetup implements WebMvcConfigurer, HandlerMethodArgumentResolver {
         Objects.requireNonNull(request.getNativeRequest(HttpServletRequest.class)).getRemoteAddr();
     String header = request.getHeader(HttpHeaders.AUTHORIZATION);
     Optional<Viewer> known =
-        Optional.ofNullable(header)
-            .map(BEARER::matcher)
-            .filter(Matcher::matches)
-            .flatMap(bearer -> tokens.viewer(bearer.group(1), address));
+        tokens.bearer(header, address);
     throttle.spend(Throttle.Rate.API_CALLS, known.map(Viewer::id).orElse(address));
     if (header != null && known.isEmpty()) {
       throw RefusedException.notSignedIn(

@@ -1,5 +1,7 @@
 package org.duelarena.cli;
 
+import org.duelarena.store.PrivateFiles;
+import picocli.CommandLine.Mixin;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -27,6 +29,8 @@ abstract class ArenaCommand implements Callable<Integer> {
       description = "Print one JSON value, and nothing else, on standard output.")
   boolean json;
 
+  @Mixin SettingOptions settings = new SettingOptions();
+
   Terminal terminal = new Terminal(System.out, System.err);
 
   void attach(Terminal given, CommandSpec spec) {
@@ -35,10 +39,17 @@ abstract class ArenaCommand implements Callable<Integer> {
 
   /** Writes a file whole or not at all. */
   static void writeFile(Path file, Exports.Export content) {
+writeFile(file, false, content);
+}
+
+static void writeFile(Path file, boolean secret, Exports.Export content) {
     Path partial = file.resolveSibling(file.getFileName() + ".partial");
     try {
       try {
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial))) {
+        if (secret) {
+PrivateFiles.createFile(partial);
+}
+try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial))) {
           content.writeTo(out);
         }
         Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);

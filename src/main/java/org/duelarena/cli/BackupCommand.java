@@ -24,7 +24,7 @@ final class BackupCommand extends SiteCommand {
           file + " already exists. Choose a new name, so that no older backup is lost.");
     }
     AtomicLong rows = new AtomicLong();
-    writeFile(file, out -> rows.set(Backup.write(data, out)));
+    writeFile(file, true, out -> rows.set(Backup.write(site(), out)));
     if (json) {
       terminal.print(Json.object().put("file", file.toString()).put("rows", rows.get()));
     } else {

@@ -17,6 +17,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         "Plays, solves and hosts the duels of \"Dueling Algorithms\". With no command, it serves.",
     subcommands = {
       ServeCommand.class,
+      WorkerMachineCommand.class,
       ShowCommand.class,
       SolveCommand.class,
       BeatCommand.class,
@@ -55,6 +56,7 @@ public final class Main {
     Terminal terminal = new Terminal(out, err);
     return commandLine(terminal)
         .setOut(new PrintWriter(out, true, Terminal.CHARSET))
+        .setExecutionStrategy(Main::execute)
         .setParameterExceptionHandler((e, given) -> misused(e, terminal))
         .setExecutionExceptionHandler((e, command, parsed) -> failed(e, terminal))
         .execute(args);
@@ -72,6 +74,18 @@ public final class Main {
             command ->
                 command.<ArenaCommand>getCommand().attach(terminal, command.getCommandSpec()));
     return all;
+  }
+
+  private static int execute(CommandLine.ParseResult parsed) {
+    if (parsed.hasSubcommand()) {
+      CommandLine command = parsed.subcommand().commandSpec().commandLine();
+      try {
+        command.<ArenaCommand>getCommand().settings.apply();
+      } catch (BadInputException e) {
+        throw new CommandLine.ExecutionException(command, "", e);
+      }
+    }
+    return new CommandLine.RunLast().execute(parsed);
   }
 
   private static int misused(ParameterException e, Terminal terminal) {

@@ -1,5 +1,6 @@
 package org.duelarena.cli;
 
+import org.duelarena.store.Site;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.duelarena.duel.Json;
@@ -7,18 +8,19 @@ import org.duelarena.store.Backup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "restore", description = "Fill a new data folder from a backup.")
+@Command(name = "restore", description = "Fill a new data folder, or an empty database, from a backup.")
 final class RestoreCommand extends SiteCommand {
   @Parameters(paramLabel = "FILE", description = "The zip that backup wrote.")
   Path file;
 
   @Override
   public Integer call() throws IOException {
-    Backup.restore(file, data);
+    Site site = site();
+Backup.restore(file, site);
     if (json) {
-      terminal.print(Json.object().put("data", data.toString()));
+      terminal.print(Json.object().put("data", site.toString()));
     } else {
-      terminal.print("Restored. Start it with: serve --data " + data);
+      terminal.print("Restored into " + site + ". Start it with serve, and the same --data or --database.");
     }
     return 0;
   }

@@ -1,5 +1,6 @@
 package org.duelarena.cli;
 
+import org.duelarena.store.FolderSite;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
@@ -151,7 +152,7 @@ final class TournamentCommand extends InstanceCommand {
             true,
             null,
             seed().orElse(null));
-    try (Database database = Database.open(folder)) {
+    try (Database database = new FolderSite(folder).open()) {
       PlayedHere.Stored stored =
           new PlayedHere(database).play(setup, cast, tapes, threads, this::showProgress);
       result.put("id", stored.id());

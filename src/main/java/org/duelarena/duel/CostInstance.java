@@ -16,7 +16,7 @@ public abstract class CostInstance extends WeightedInstance {
   protected abstract Response<Move> respond(Seat seat, Worth worth, Budget budget);
 
   @Override
-  public final Profile<Move> profile(Seat seat) {
+  public Profile<Move> profile(Seat seat) {
     return new CostProfile(seat);
   }
 

@@ -1,5 +1,8 @@
 package org.duelarena.duel;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,6 +25,8 @@ public abstract class Duel {
     /** A quality for each candidate. */
     QUALITIES
   }
+
+  private static final int FRESH_SCENARIOS = 5;
 
   private final String kind;
   private final String title;
@@ -76,6 +81,21 @@ public abstract class Duel {
 
   public final Generator generator(String name) {
     return Words.choose(name, kind + " generator", generators(), Generator::name);
+  }
+
+  /** A new instance that nobody has seen, and that is small enough for a person. */
+  public final Instance fresh(long seed) {
+    Generator family = generators().stream().filter(Generator::drawsAtRandom).reduce((earlier, later) -> later).orElseThrow();
+    ObjectNode json = family.recipe().make(freshSize(), FRESH_SCENARIOS, new SplittableRandom(seed));
+    if (data == Data.WEIGHTS) {
+      json.set("names", Json.array(IntStream.range(0, freshSize()).mapToObj(k -> Character.toString('A' + k)).toList()));
+    }
+    return read(json);
+  }
+
+  /** The size that {@link #fresh} asks of the last generator that draws at random. */
+  protected int freshSize() {
+    return 7;
   }
 
   /** The ready-made instances. The first is the one that a newcomer meets. */

@@ -1,5 +1,6 @@
 package org.duelarena.duel;
 
+import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -93,8 +94,21 @@ public abstract class Instance implements Game<Move> {
 
   public abstract Round play(Move first, Move second, long state);
 
-  /** For a duel that a person plays step by step: the start of such a round. */
-  public Optional<LiveRound> live(Seat seat, Move theirs, long state) {
+  public Pace pace() {
+    return Pace.AT_ONCE;
+  }
+
+  /** Past this size a board is too large to use, and a page shows moves in words. */
+  public final boolean fitsBoard() {
+    return size(Seat.FIRST) <= 300 && size(Seat.SECOND) <= 300 && toJson().toString().length() < 300_000;
+  }
+
+  /**
+   * For a duel that a person plays step by step: the start of such a round.
+   *
+   * @param theirs none if the rival has not decided
+   */
+  public Optional<LiveRound> live(Seat seat, @Nullable Move theirs, long state) {
     return Optional.empty();
   }
 

@@ -30,7 +30,14 @@ public enum Limit {
   MATCH_MILLIS(2_000, "ms"),
   ROUND_MILLIS(5, "ms"),
   OUTPUT_BYTES(64 << 10, "bytes"),
-  WORKERS(4, "workers");
+  WORKERS(4, "workers"),
+  PAGES(3_000, "open pages"),
+  PAGES_BY_ADDRESS(1_000, "open pages"),
+  TABS(16, "open pages"),
+  ROOM_PLAYERS(500, "players"),
+  OPEN_GAMES(20, "unfinished games"),
+  GUEST_GAMES(20_000, "games made by guests"),
+  BOT_GAMES_AN_HOUR(360, "games");
 
   private final long standard;
   private final String unit;

@@ -55,8 +55,11 @@ public class Instances {
               .fetchSingle()
               .value1()
               .longValue();
-      Limit.SHARED_BYTES.check(
-          stored + content.length, "With this one, the site", "Use the command line");
+      if (!viewer.isSignedIn() && stored + content.length > Limit.SHARED_BYTES.value() / 2) {
+viewer.requireAccount("store an instance: guests have used up their half of this site’s room");
+}
+Limit.SHARED_BYTES.check(
+stored + content.length, "With this one, the site", "Use the command line");
       database
           .sql()
           .executeInsert(

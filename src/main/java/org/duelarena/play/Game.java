@@ -118,13 +118,9 @@ public final class Game {
     try {
       if (live == null) {
         refuseIfLong(1);
-        // After a rival's fault the round is won anyway, and any stand-in will do.
-        Move theirs =
-            Objects.requireNonNullElseGet(
-                rivalRun.pending().move(), () -> instance.classic(seat.other()));
         live =
             instance
-                .live(seat, theirs, state)
+                .live(seat, rivalRun.pending().move(), state)
                 .orElseThrow(
                     () -> new BadInputException("This duel is played a whole move at a time."));
         return List.of();

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * A rival's side of one game. Uploaded code is not kept waiting in a worker while a person thinks:
  * its run is closed after each request, and brought back to the same point by playing it again.
  */
-final class RivalRun {
+public final class RivalRun {
   /** Moves that are taken at once from code that does not react. */
   private static final int AHEAD = 120;
 
@@ -29,7 +29,7 @@ final class RivalRun {
   private @Nullable Run run;
   private boolean reacts;
 
-  RivalRun(Rival rival, Instance instance, Seat seat, long seed) {
+  public RivalRun(Rival rival, Instance instance, Seat seat, long seed) {
     this.rival = rival;
     this.instance = instance;
     this.seat = seat;
@@ -37,7 +37,7 @@ final class RivalRun {
   }
 
   /** Its turn in the coming round, which stays the same until that round has been played. */
-  Turn pending() {
+  public Turn pending() {
     if (ahead.isEmpty()) {
       Run open = run == null ? resume() : run;
       for (int k = 0; k < (reacts || !rival.holdsWorker() ? 1 : AHEAD); k++) {
@@ -47,7 +47,7 @@ final class RivalRun {
     return ahead.element();
   }
 
-  void played(PlayedRound round) {
+  public void played(PlayedRound round) {
     ahead.remove();
     seen.add(round);
     if (run != null && reacts) {
@@ -57,7 +57,7 @@ final class RivalRun {
     }
   }
 
-  void pause() {
+  public void pause() {
     if (run != null && rival.holdsWorker()) {
       run.close();
       run = null;

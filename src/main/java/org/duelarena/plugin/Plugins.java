@@ -91,6 +91,11 @@ public final class Plugins implements AutoCloseable {
     }
   }
 
+  /** The processes that are running, busy or not. */
+  public int workers() {
+    return pool.size();
+  }
+
   @Override
   public void close() {
     pool.close();

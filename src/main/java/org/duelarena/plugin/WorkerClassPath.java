@@ -1,5 +1,6 @@
 package org.duelarena.plugin;
 
+import org.duelarena.duel.Setting;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -38,7 +39,7 @@ final class WorkerClassPath {
   private WorkerClassPath() {}
 
   static synchronized Path cacheFolder() throws IOException {
-    Optional<String> given = Settings.text("cache");
+    Optional<String> given = Setting.CACHE.text();
     Path folder =
         given
             .map(Path::of)
@@ -142,6 +143,11 @@ final class WorkerClassPath {
         content.writeTo(out);
       }
       Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      // Windows refuses to replace a file that the other process already has open.
+      if (!Files.exists(file)) {
+        throw e;
+      }
     } finally {
       Files.deleteIfExists(partial);
     }

@@ -1,5 +1,6 @@
 package org.duelarena.plugin;
 
+import org.duelarena.duel.Setting;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -54,7 +55,7 @@ final class WorkerCommand {
   /** A host's wrapper, such as bubblewrap with its arguments. Quotes keep a spaced one whole. */
   private static List<String> prefix() {
     return Pattern.compile("\"([^\"]*)\"|\\S+")
-        .matcher(Settings.text("worker.prefix").orElse(""))
+        .matcher(Setting.WORKER_PREFIX.text().orElse(""))
         .results()
         .map(word -> word.group(1) == null ? word.group() : word.group(1))
         .toList();

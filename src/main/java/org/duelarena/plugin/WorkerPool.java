@@ -100,6 +100,10 @@ final class WorkerPool {
     return language == Language.JAR ? Language.JAVA : language;
   }
 
+  int size() {
+ return all.size();
+}
+
   synchronized void close() {
     closed = true;
     watchdog.cancel();

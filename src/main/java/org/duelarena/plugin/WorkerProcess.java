@@ -155,7 +155,7 @@ final class WorkerProcess {
       throw new IllegalStateException(
           "A worker ended with status "
               + status
-              + " before it was ready. Check ARENA_WORKER_PREFIX and ARENA_CACHE.");
+              + " before it was ready. Check ARENA_WORKER_PREFIX and ARENA_CACHE. Python needs Linux, macOS on ARM, or Windows on x64.");
     }
     Fault fault = overdue ? Fault.TIMEOUT : outOfMemory ? Fault.MEMORY : Fault.ERROR;
     String message =

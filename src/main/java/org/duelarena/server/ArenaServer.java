@@ -1,5 +1,11 @@
 package org.duelarena.server;
 
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.duelarena.duel.Setting;
+import org.duelarena.store.Site;
+import java.time.InstantSource;
 import com.vaadin.flow.spring.annotation.EnableVaadin;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -46,10 +52,16 @@ public class ArenaServer {
     return new Plugins();
   }
 
+  @Bean
+  InstantSource clock() {
+    return InstantSource.system();
+  }
+
   /** Starts serving, and returns what its operator should be told. */
-  public static List<String> start(String host, int port, Path data) {
+  public static List<String> start(String host, int port, Site site) {
     refuseIfTaken(host, port);
-    Database database = Database.openToServe(data);
+    String proxies = trustedProxies();
+    Database database = site.openToServe();
     new PlayedHere(database).addSampleIfNone();
     SpringApplication application = new SpringApplication(ArenaServer.class);
     application.addInitializers(
@@ -61,6 +73,7 @@ public class ArenaServer {
         application.run(
             "--server.address=" + host,
             "--server.port=" + port,
+"--server.tomcat.remoteip.internal-proxies=" + proxies,
             "--spring.servlet.multipart.max-file-size=" + upload,
             "--spring.servlet.multipart.max-request-size=" + 2 * upload);
     // So that no preset's board ever waits for a solver.
@@ -81,8 +94,23 @@ public class ArenaServer {
         "Duel Arena is serving at "
             + address
             + ", with its data in "
-            + data.toAbsolutePath().normalize());
+            + site);
     return lines;
+  }
+
+  /** The machines that may say who a client is, as Tomcat's pattern. By default, this one alone. */
+  private static String trustedProxies() {
+    return Stream.of(Setting.PROXIES.text().orElse("127.0.0.1,::1").split(",", -1))
+        .map(String::strip)
+        .map(
+            proxy -> {
+              try {
+                return Pattern.quote(InetAddress.getByName(proxy).getHostAddress());
+              } catch (UnknownHostException e) {
+                throw new BadInputException("ARENA_PROXIES must list addresses with commas between, but has " + Words.quote(proxy) + ".", e);
+              }
+            })
+        .collect(Collectors.joining("|"));
   }
 
   /** Before the data folder is touched, so that a refusal changes nothing. */

@@ -1,8 +1,20 @@
 package org.duelarena.server;
 
+import org.duelarena.account.Tokens;
+import org.duelarena.account.Viewer;
+import org.duelarena.live.Games;
+import org.duelarena.ui.parts.GuestCookie;
 import com.vaadin.flow.spring.security.VaadinAwareSecurityContextHolderStrategyConfiguration;
 import com.vaadin.flow.spring.security.VaadinSavedRequestAwareAuthenticationSuccessHandler;
 import com.vaadin.flow.spring.security.VaadinSecurityConfigurer;
+import jakarta.servlet.FilterChain;
+import org.springframework.security.authorization.AuthorizationDecision;
+import org.springframework.security.config.annotation.web.configurers.HeadersConfigurer;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.ServletResponse;
+import org.springframework.http.HttpHeaders;
+import org.springframework.security.web.authentication.UsernamePasswordAuthenticationFilter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -41,7 +53,7 @@ class Security {
 
   @Bean
   @Order(1)
-  SecurityFilterChain withoutSessions(HttpSecurity http) throws Exception {
+  SecurityFilterChain withoutSessions(HttpSecurity http, Tokens tokens) throws Exception {
     return http.securityMatcher(
             "/api/**",
             "/v3/**",
@@ -53,16 +65,17 @@ class Security {
         .csrf(AbstractHttpConfigurer::disable)
         .sessionManagement(
             sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
-        .authorizeHttpRequests(requests -> requests.anyRequest().permitAll())
+        .authorizeHttpRequests(requests -> requests.requestMatchers("/actuator/health").permitAll().requestMatchers("/actuator/**").access((who, asked) -> new AuthorizationDecision(isAdministrator(asked.getRequest(), tokens))).anyRequest().permitAll())
+.headers(Security::protect)
         .build();
   }
 
   @Bean
   @Order(2)
-  SecurityFilterChain pages(HttpSecurity http, Accounts accounts) throws Exception {
+  SecurityFilterChain pages(HttpSecurity http, Accounts accounts, Games games) throws Exception {
     http.setSharedObject(
-        VaadinSavedRequestAwareAuthenticationSuccessHandler.class, new BackToThePage());
-    return http.authenticationManager(signingIn(accounts))
+        VaadinSavedRequestAwareAuthenticationSuccessHandler.class, new BackToThePage(accounts, games));
+    return http.addFilterBefore(Security::refuseForeignSignIn, UsernamePasswordAuthenticationFilter.class).authenticationManager(signingIn(accounts))
         .with(
             VaadinSecurityConfigurer.vaadin(),
             vaadin ->
@@ -70,20 +83,49 @@ class Security {
                     .loginView("/" + SignInView.ROUTE, "/")
                     .enableNavigationAccessControl(false)
                     .anyRequest(any -> any.permitAll()))
-        .headers(
-            headers ->
-                headers
-                    .contentSecurityPolicy(policy -> policy.policyDirectives(POLICY))
-                    .referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.SAME_ORIGIN)))
-        .build();
+        .headers(Security::protect)
+.build();
+}
+
+/** On top of Spring Security's own, which include HSTS over TLS. */
+private static void protect(HeadersConfigurer<HttpSecurity> headers) {
+headers
+.contentSecurityPolicy(policy -> policy.policyDirectives(POLICY))
+.referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.SAME_ORIGIN))
+.permissionsPolicyHeader(permissions -> permissions.policy("camera=(), microphone=(), geolocation=()"));
+}
+
+private static boolean isAdministrator(HttpServletRequest request, Tokens tokens) {
+return tokens.bearer(request.getHeader(HttpHeaders.AUTHORIZATION), request.getRemoteAddr()).filter(Viewer::administrator).isPresent();
+}
+
+  /** Vaadin exempts the sign-in from CSRF checks, so another site could sign a visitor in as its own user. */
+  private static void refuseForeignSignIn(ServletRequest request, ServletResponse response, FilterChain chain) throws IOException, ServletException {
+    HttpServletRequest http = (HttpServletRequest) request;
+    String origin = http.getHeader(HttpHeaders.ORIGIN);
+    if (http.getServletPath().equals("/" + SignInView.ROUTE) && origin != null && !origin.endsWith("://" + http.getHeader(HttpHeaders.HOST))) {
+      ((HttpServletResponse) response).sendError(HttpServletResponse.SC_FORBIDDEN, "Sign in from this site's own page.");
+    } else {
+      chain.doFilter(request, response);
+    }
   }
 
   private static final class BackToThePage
       extends VaadinSavedRequestAwareAuthenticationSuccessHandler {
+    private final Accounts accounts;
+    private final Games games;
+
+    BackToThePage(Accounts accounts, Games games) {
+      this.accounts = accounts;
+      this.games = games;
+    }
+
     @Override
     public void onAuthenticationSuccess(
         HttpServletRequest request, HttpServletResponse response, Authentication who)
         throws IOException {
+      Viewer viewer = accounts.viewer((Accounts.Pass) who.getPrincipal(), request.getRemoteAddr());
+      GuestCookie.in(request.getCookies()).ifPresent(guest -> games.adopt(guest, viewer));
       response.sendRedirect(
           request.getContextPath() + SignInView.landing(request.getParameter("next")));
     }

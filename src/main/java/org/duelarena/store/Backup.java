@@ -1,5 +1,6 @@
 package org.duelarena.store;
 
+import java.util.HashSet;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.StreamReadConstraints;
@@ -47,16 +48,19 @@ public final class Backup {
   private Backup() {}
 
   /** Copies one moment's data, even while a server is changing it. Returns the number of rows. */
-  public static long write(Path data, OutputStream out) throws IOException {
+  public static long write(Site site, OutputStream out) throws IOException {
     long rows = 0;
-    try (Database database = Database.openToRead(data);
+    try (Database database = site.openToRead();
         Connection connection = database.dataSource().getConnection();
         Statement statement = connection.createStatement()) {
       // Rows can be large, and would otherwise pile up in the server's heap.
-      statement.execute("set lazy_query_execution true");
-      statement.setFetchSize(20);
+      if (!database.isShared()) {
+statement.execute("set lazy_query_execution true");
+}
+statement.setFetchSize(50);
       connection.setAutoCommit(false);
-      connection.setTransactionIsolation(Connection.TRANSACTION_SERIALIZABLE);
+      // Each database's name for a snapshot of all its tables.
+connection.setTransactionIsolation(database.isShared() ? Connection.TRANSACTION_REPEATABLE_READ : Connection.TRANSACTION_SERIALIZABLE);
       ZipOutputStream zip = new ZipOutputStream(out);
       zip.putNextEntry(new ZipEntry(FORMAT));
       zip.write(String.valueOf(Database.VERSION).getBytes(UTF_8));
@@ -100,39 +104,55 @@ public final class Backup {
       ArrayNode row = Json.array();
       for (int c = 1; c <= names.size(); c++) {
         Object value = result.getObject(c);
-        row.addPOJO(value instanceof OffsetDateTime time ? time.toString() : value);
+boolean isTime = value instanceof OffsetDateTime || value instanceof java.sql.Timestamp;
+row.addPOJO(isTime ? result.getObject(c, OffsetDateTime.class).toString() : value);
       }
       out.write((Json.MAPPER.writeValueAsString(row) + "\n").getBytes(UTF_8));
     }
     return rows;
   }
 
-  /** Fills a folder that has no data yet. If that fails, the folder is left without any. */
-  public static void restore(Path archive, Path data) throws IOException {
-    try (ZipFile zip = open(archive);
-        DataFolder folder = DataFolder.lock(data).orElseThrow(() -> DataFolder.inUse(data))) {
-      if (folder.hasData()) {
-        throw new BadInputException(
-            "The folder " + data + " already has data. Restore into a new one.");
+  /** Fills a site that has no data yet. If that fails, the site is left without any. */
+  public static void restore(Path archive, Site site) throws IOException {
+    try (ZipFile zip = open(archive)) {
+      if (site.hasData()) {
+        throw new BadInputException(site + " already has data. Restore into a new folder or an empty database.");
       }
       String version = new String(zip.getInputStream(zip.getEntry(FORMAT)).readNBytes(20), UTF_8);
       Database.requireKnown(version, "The backup");
-      try (Database database = Database.open(folder, Integer.parseInt(version), false)) {
-        try (Connection connection = database.dataSource().getConnection()) {
-          for (ZipEntry entry :
-              zip.stream().filter(e -> e.getName().matches("[a-z_]+\\" + ROWS)).toList()) {
-            readRows(entry.getName().replace(ROWS, ""), zip.getInputStream(entry), connection);
-          }
-        }
-        database.migrate(Database.VERSION);
-        // Whichever server had taken these jobs does not have this copy.
-        database.sql().execute("update scheduled_tasks set picked = false");
-      } catch (SQLException | IOException | DateTimeException e) {
-        folder.deleteData();
-        throw new BadInputException(
-            "The backup " + archive + " is damaged, and nothing was restored.", e);
+      Database database = site.open(Integer.parseInt(version), false);
+      try (database) {
+        fill(database, zip);
+      } catch (SQLException | IOException | RuntimeException e) {
+        site.erase();
+        throw new BadInputException("The backup " + archive + " is damaged, and nothing was restored.", e);
       }
     }
+  }
+
+  private static void fill(Database database, ZipFile zip) throws SQLException, IOException {
+    try (Connection connection = database.dataSource().getConnection()) {
+      connection.setAutoCommit(false);
+      // Every format has its tables' files, so a missing one means lost rows.
+      Set<String> missing = new HashSet<>();
+      try (ResultSet tables = connection.getMetaData().getTables(null, connection.getSchema(), null, new String[] {"TABLE"})) {
+        while (tables.next()) {
+          missing.add(tables.getString("TABLE_NAME"));
+        }
+      }
+      missing.remove("flyway_schema_history");
+      for (ZipEntry entry : zip.stream().filter(e -> e.getName().matches("[a-z_]+\\" + ROWS)).toList()) {
+        String table = entry.getName().replace(ROWS, "");
+        readRows(table, zip.getInputStream(entry), connection);
+        missing.remove(table);
+      }
+      if (!missing.isEmpty()) {
+        throw new IOException("It lacks the tables " + missing);
+      }
+    }
+    database.migrate(Database.VERSION);
+    // Whichever server had taken these jobs does not have this copy.
+    database.sql().execute("update scheduled_tasks set picked = false");
   }
 
   private static ZipFile open(Path archive) {
@@ -171,11 +191,15 @@ public final class Backup {
             insert.setObject(c, value(values.path(c - 1), types[c - 1]));
           }
           insert.addBatch();
-          if (row % BATCH == 0 || names.contains("content")) {
-            insert.executeBatch();
-          }
-        }
-        insert.executeBatch();
+          if (row % BATCH == 0 || names.contains("content") || names.contains("source")) {
+insert.executeBatch();
+}
+if (row % (50 * BATCH) == 0) {
+connection.commit();
+}
+}
+insert.executeBatch();
+connection.commit();
       }
     }
   }

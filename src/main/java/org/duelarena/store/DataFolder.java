@@ -36,7 +36,7 @@ final class DataFolder implements AutoCloseable {
           "The path of a data folder cannot have a semicolon in it: " + path);
     }
     try {
-      Files.createDirectories(path);
+      PrivateFiles.createFolders(path);
       FileChannel channel =
           FileChannel.open(
               path.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
@@ -69,20 +69,15 @@ final class DataFolder implements AutoCloseable {
             + " is in use by another Duel Arena. Stop that one, or choose another folder with --data.");
   }
 
-  static void requireData(Path path) {
-    if (!Files.exists(path.resolve(DATA))) {
-      throw new BadInputException(
-          "There is no Duel Arena data in " + path + ". Name the folder with --data.");
-    }
-  }
+  static Path dataIn(Path path) {
+return path.resolve(DATA);
+}
 
   boolean hasData() {
-    return Files.exists(path.resolve(DATA));
+    return Files.exists(dataIn(path));
   }
 
-  void deleteData() throws IOException {
-    Files.deleteIfExists(path.resolve(DATA));
-  }
+  
 
   String url() {
     return "jdbc:h2:file:" + path.resolve(NAME);
@@ -97,11 +92,7 @@ final class DataFolder implements AutoCloseable {
           Server.createTcpServer(
                   "-tcpPort", "0", "-tcpDaemon", "-key", secret, "file:" + path.resolve(NAME))
               .start();
-      Files.deleteIfExists(file);
-      Files.createFile(file);
-      if (file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-        Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-------"));
-      }
+      PrivateFiles.createFile(file);
       Files.writeString(file, "jdbc:h2:tcp://127.0.0.1:" + server.getPort() + "/" + secret);
       return () -> {
         Files.deleteIfExists(file);

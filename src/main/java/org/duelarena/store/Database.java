@@ -1,116 +1,94 @@
 package org.duelarena.store;
 
-import com.zaxxer.hikari.HikariConfig;
-import com.zaxxer.hikari.HikariDataSource;
-import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.SQLException;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Objects;
 import java.util.function.Supplier;
-import javax.sql.DataSource;
 import org.duelarena.duel.BadInputException;
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.jooq.DSLContext;
+import org.jooq.ExecuteContext;
+import org.jooq.ExecuteListener;
 import org.jooq.SQLDialect;
 import org.jooq.impl.DSL;
-import org.jspecify.annotations.Nullable;
+import org.jooq.impl.DefaultConfiguration;
 import org.springframework.jdbc.datasource.DataSourceTransactionManager;
 import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** An open database with the current schema, in a data folder that no other process is using. */
+/** A {@link Site}'s open database. */
 public final class Database implements AutoCloseable {
   /** The last migration in {@code db/migration}. A test holds the two together. */
-  public static final int VERSION = 1;
+  public static final int VERSION = 3;
 
-  private static final String MODE =
-      ";MODE=PostgreSQL;DATABASE_TO_LOWER=TRUE;DEFAULT_NULL_ORDERING=HIGH";
-
-  /** Without WRITE_DELAY=0, H2 acknowledges commits that a crash would lose. */
-  private static final String WRITING =
-      ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=60000;MAX_COMPACT_TIME=3000";
+  static final int CONNECTIONS = 12;
+  private static final String NUL_IN_TEXT = "22021";
 
   static {
     System.setProperty("org.jooq.no-logo", "true");
     System.setProperty("org.jooq.no-tips", "true");
-    // A backup reaches a running server's database through a port, which must stay on this machine.
-    System.setProperty("h2.bindAddress", "127.0.0.1");
   }
 
-  private final @Nullable DataFolder folder;
-  private final HikariDataSource pool;
+  private final HikariDataSource pool = new HikariDataSource();
   private final DataSource inTransaction;
   private final TransactionTemplate transactions;
   private final DSLContext sql;
-  private final @Nullable AutoCloseable sharing;
+  private final Deque<AutoCloseable> toClose = new ArrayDeque<>();
 
-  private Database(String url, @Nullable DataFolder folder, boolean shared) {
-    this.folder = folder;
-    HikariConfig config = new HikariConfig();
-    config.setJdbcUrl(url);
-    config.setMaximumPoolSize(12);
-    config.setMinimumIdle(1);
-    pool = new HikariDataSource(config);
+  /**
+   * Connects when it is first used.
+   *
+   * @param lock given up after everything else has been closed
+   */
+  Database(String url, SQLDialect dialect, int connections, AutoCloseable lock) {
+    pool.setJdbcUrl(url);
+    pool.setMaximumPoolSize(connections);
+    pool.setMinimumIdle(1);
     inTransaction = new TransactionAwareDataSourceProxy(pool);
     transactions = new TransactionTemplate(new DataSourceTransactionManager(pool));
-    sql = DSL.using(inTransaction, SQLDialect.H2);
-    sharing = shared && folder != null ? folder.share() : null;
+    sql = DSL.using(new DefaultConfiguration().set(inTransaction).set(dialect).set(ExecuteListener.onException(Database::blameInput)));
+    closeFirst(lock);
+    closeFirst(pool);
   }
 
-  /** Opens the folder for this process alone, making and migrating it as needed. */
-  public static Database open(Path path) {
-    return open(DataFolder.lock(path).orElseThrow(() -> DataFolder.inUse(path)), VERSION, false);
+  private static void blameInput(ExecuteContext failed) {
+    SQLException cause = failed.sqlException();
+    if (cause != null && NUL_IN_TEXT.equals(cause.getSQLState())) {
+      failed.exception(new BadInputException("A text cannot have a NUL character in it.", cause));
+    }
   }
 
-  /** As {@link #open}, but a backup can be taken meanwhile. */
-  public static Database openToServe(Path path) {
-    return open(DataFolder.lock(path).orElseThrow(() -> DataFolder.inUse(path)), VERSION, true);
-  }
-
-  /** Opens a folder that has data, through its server if one is running. */
-  static Database openToRead(Path path) {
-    DataFolder.requireData(path);
-    return DataFolder.lock(path)
-        .map(folder -> open(folder, VERSION, false))
-        .orElseGet(() -> new Database(DataFolder.sharedUrl(path) + MODE, null, false));
-  }
-
-  static Database open(DataFolder folder, int version, boolean shared) {
+  /** This database after the given steps. If they fail, it is closed. */
+  Database prepared(Runnable steps) {
     try {
-      refuseIfNewer(folder);
-      Database database = new Database(folder.url() + MODE + WRITING, folder, shared);
-      database.migrate(version);
-      return database;
+      steps.run();
+      return this;
     } catch (RuntimeException e) {
-      folder.close();
+      close();
       throw e;
     }
   }
 
-  /** Looks without writing, so that a newer version's data is left as it was. */
-  private static void refuseIfNewer(DataFolder folder) {
-    if (!folder.hasData()) {
-      return;
-    }
-    try (Connection connection =
-        DriverManager.getConnection(
-            folder.url() + MODE + ";ACCESS_MODE_DATA=r;TRACE_LEVEL_FILE=0")) {
-      DSLContext readOnly = DSL.using(connection, SQLDialect.H2);
-      if (connection.getMetaData().getTables(null, null, "flyway_schema_history", null).next()) {
-        readOnly
-            .fetchValues(
-                "select \"version\" from \"flyway_schema_history\" where \"version\" is not null")
-            .forEach(found -> requireKnown(String.valueOf(found), "The data folder"));
+  void closeFirst(AutoCloseable part) {
+    toClose.push(part);
+  }
+
+  /** The last migration that has been applied, or 0. */
+  static String versionIn(Connection connection) throws SQLException {
+    try (ResultSet history = connection.getMetaData().getTables(null, connection.getSchema(), "flyway_schema_history", null);
+        Statement statement = connection.createStatement()) {
+      if (!history.next()) {
+        return "0";
       }
-    } catch (SQLException e) {
-      throw new BadInputException(
-          "The database in "
-              + folder
-              + " cannot be opened. It may be damaged, or open in another program (H2 error "
-              + e.getErrorCode()
-              + ").",
-          e);
+      ResultSet last = statement.executeQuery("select \"version\" from \"flyway_schema_history\" where \"version\" is not null order by \"installed_rank\" desc");
+      return last.next() ? last.getString(1) : "0";
     }
   }
 
@@ -123,12 +101,16 @@ public final class Database implements AutoCloseable {
   }
 
   void migrate(int version) {
-    Flyway.configure()
-        .dataSource(pool)
-        .locations("classpath:db/migration")
-        .target(String.valueOf(version))
-        .load()
-        .migrate();
+    try {
+      Flyway.configure().dataSource(pool).locations("classpath:db/migration").target(String.valueOf(version)).load().migrate();
+    } catch (org.flywaydb.core.api.FlywayException e) {
+      throw new BadInputException("The database could not be set up. It must be empty or Duel Arena's own, and open to changes. " + e.getMessage(), e);
+    }
+  }
+
+  /** Whether other machines may be working on it too. */
+  public boolean isShared() {
+    return sql.dialect() == SQLDialect.POSTGRES;
   }
 
   /** Queries, which join the calling thread's transaction if it has one. */
@@ -150,17 +132,14 @@ public final class Database implements AutoCloseable {
   }
 
   @Override
-  public void close() {
-    try {
-      if (sharing != null) {
-        sharing.close();
-      }
-    } catch (Exception e) {
-      throw new IllegalStateException("The port for backups could not be closed", e);
-    } finally {
-      pool.close();
-      if (folder != null) {
-        folder.close();
+  public synchronized void close() {
+    if (!toClose.isEmpty()) {
+      try {
+        toClose.pop().close();
+      } catch (Exception e) {
+        throw new IllegalStateException("The database could not be closed", e);
+      } finally {
+        close();
       }
     }
   }

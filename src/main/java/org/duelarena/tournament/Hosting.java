@@ -139,7 +139,12 @@ public class Hosting {
 
   /** The id of the tournament that has this code. */
   public Optional<String> find(Viewer viewer, String joinCode) {
-    return throttle.guessCode(viewer, () -> rows.byCode(joinCode).map(TournamentRecord::getId));
+    return throttle.guessCode(viewer, () -> byCode(joinCode));
+  }
+
+  /** As {@link #find}, for a caller that throttles guesses itself. */
+  public Optional<String> byCode(String joinCode) {
+    return rows.byCode(joinCode).map(TournamentRecord::getId);
   }
 
   /**

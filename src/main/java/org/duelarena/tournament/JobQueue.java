@@ -1,5 +1,7 @@
 package org.duelarena.tournament;
 
+import java.time.Duration;
+import org.duelarena.duel.Setting;
 import com.github.kagkarlsson.scheduler.SchedulerClient;
 import com.github.kagkarlsson.scheduler.task.TaskDescriptor;
 import java.time.Instant;
@@ -34,21 +36,28 @@ class JobQueue {
     }
   }
 
+  private static final int SHARED_LANES = 32;
+
+  /** A lane's first turn goes ahead of other events' later turns, so a small event seldom waits. */
+  private static final Duration HEAD_START = Duration.ofMinutes(5);
+
   private final SchedulerClient client;
+  private final int mostLanes;
 
   JobQueue(Database database) {
     client = SchedulerClient.Builder.create(database.dataSource()).build();
+    mostLanes = lanes(database);
   }
 
-  static int lanes() {
-    return (int) Math.max(1, Settings.whole("lanes", Runtime.getRuntime().availableProcessors()));
-  }
+  static int lanes(Database database) {
+return Math.max(1, Setting.LANES.whole(database.isShared() ? SHARED_LANES : Runtime.getRuntime().availableProcessors()));
+}
 
   void addLanes(String tournament, int stage, int jobs) {
-    int lanes = Math.min(jobs, lanes());
+    int lanes = Math.min(jobs, mostLanes);
     for (int index = 0; index < lanes; index++) {
       client.scheduleIfNotExists(
-          LANE.instance(new Lane(tournament, stage, index, lanes).id()).scheduledTo(Instant.now()));
+          LANE.instance(new Lane(tournament, stage, index, lanes).id()).scheduledTo(Instant.now().minus(HEAD_START)));
     }
   }
 

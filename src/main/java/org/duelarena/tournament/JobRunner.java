@@ -1,95 +1,138 @@
 package org.duelarena.tournament;
 
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import org.duelarena.duel.Setting;
+import org.duelarena.store.Database;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.stereotype.Service;
 import static org.duelarena.schema.Tables.SCHEDULED_TASKS;
-
 import com.github.kagkarlsson.scheduler.Scheduler;
+import java.lang.management.ManagementFactory;
+import com.github.kagkarlsson.scheduler.SchedulerName;
 import com.github.kagkarlsson.scheduler.task.CompletionHandler;
 import com.github.kagkarlsson.scheduler.task.ExecutionContext;
 import com.github.kagkarlsson.scheduler.task.FailureHandler;
 import com.github.kagkarlsson.scheduler.task.TaskInstance;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
-import java.time.Duration;
-import java.time.Instant;
-import java.util.concurrent.CancellationException;
-import org.duelarena.store.Database;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.context.SmartLifecycle;
-import org.springframework.stereotype.Service;
 
-/** Takes tournaments' work from db-scheduler while the server is up. */
+/** Takes tournaments' work from db-scheduler, in a server or in a worker machine. */
 @Service
 class JobRunner implements SmartLifecycle {
+  static final int MISSED_HEARTBEATS = 6;
+
   private static final Logger LOG = LoggerFactory.getLogger(JobRunner.class);
   private static final int MOST_FAILURES = 9;
   private static final Duration RETRY = Duration.ofSeconds(5);
 
+  /** For the jobs in hand at a stop. db-scheduler waits for this long twice. */
+  private static final Duration STOP_WAIT = Duration.ofSeconds(5);
+
   private final Database database;
   private final Stages stages;
-  private final Scheduler scheduler;
+  private final String name = ManagementFactory.getRuntimeMXBean().getName();
+  private final @Nullable Scheduler scheduler;
   private volatile boolean running;
 
+  /** On one machine it has more threads than an event has lanes, so there is always room for another. */
+  @Autowired
   JobRunner(Database database, Stages stages) {
+    this(database, stages, Setting.THREADS.whole(database.isShared() ? Runtime.getRuntime().availableProcessors() : JobQueue.lanes(database) + 2));
+  }
+
+  JobRunner(Database database, Stages stages, int threads) {
     this.database = database;
     this.stages = stages;
     scheduler =
-        Scheduler.create(
-                database.dataSource(),
-                Tasks.custom(JobQueue.LANE)
-                    .onFailure(new FailureHandler.ExponentialBackoffFailureHandler<>(RETRY, 2))
-                    .onDeadExecutionRevive()
-                    .execute(this::takeTurn),
-                Tasks.oneTime(JobQueue.DEADLINE)
-                    .onFailure(new FailureHandler.OnFailureRetryLater<>(RETRY))
-                    .execute((task, context) -> stages.startAtDeadline(task.getId())))
-            // More threads than one tournament has lanes, so that there is always room for another.
-            .threads(JobQueue.lanes() + 2)
-            .pollingInterval(Duration.ofMillis(200))
-            .heartbeatInterval(Duration.ofSeconds(5))
-            .missedHeartbeatsLimit(6)
-            .shutdownMaxWait(Duration.ofSeconds(3))
-            .build();
+        threads == 0
+            ? null
+            : Scheduler.create(
+                    database.dataSource(),
+                    Tasks.custom(JobQueue.LANE)
+                        .onFailure(new FailureHandler.ExponentialBackoffFailureHandler<>(RETRY, 2))
+                        .onDeadExecutionRevive()
+                        .execute(this::takeTurn),
+                    Tasks.oneTime(JobQueue.DEADLINE)
+                        .onFailure(new FailureHandler.OnFailureRetryLater<>(RETRY))
+                        .execute((task, context) -> stages.startAtDeadline(task.getId())))
+                .schedulerName(new SchedulerName.Fixed(name))
+                .threads(threads)
+                .executorService(neverInterrupted(threads))
+                .pollingInterval(Duration.ofMillis(200))
+                .heartbeatInterval(heartbeat())
+                .missedHeartbeatsLimit(MISSED_HEARTBEATS)
+                .shutdownMaxWait(STOP_WAIT)
+                .build();
+  }
+
+  static Duration heartbeat() {
+    return Duration.ofSeconds(Math.max(1, Setting.HEARTBEAT_SECONDS.whole(5)));
+  }
+
+  /**
+   * An interrupt in the midst of H2's writing would close its file. So a job that outlasts a stop is
+   * left behind, and played again later.
+   */
+  private static ExecutorService neverInterrupted(int threads) {
+    return new ThreadPoolExecutor(threads, threads, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>()) {
+      @Override
+      public List<Runnable> shutdownNow() {
+        shutdown();
+        return List.of();
+      }
+    };
+  }
+
+  String name() {
+    return name;
   }
 
   private CompletionHandler<Void> takeTurn(TaskInstance<Void> task, ExecutionContext context) {
     JobQueue.Lane lane = JobQueue.Lane.parse(task.getId());
     boolean more;
     try {
-      more = stages.work(lane);
+      more = stages.work(lane, () -> running);
     } catch (CancellationException stopped) {
       more = true;
-    } catch (RuntimeException | OutOfMemoryError e) {
+    } catch (RuntimeException | Error e) {
       if (running) {
         LOG.error("A job of tournament {} failed", lane.tournament(), e);
-        stages.noteTrouble(
-            lane.tournament(),
-            String.valueOf(e.getMessage()),
-            context.getExecution().consecutiveFailures + 1 >= MOST_FAILURES);
+        stages.noteTrouble(lane.tournament(), Objects.requireNonNullElseGet(e.getMessage(), e::toString), context.getExecution().consecutiveFailures + 1 >= MOST_FAILURES);
       }
       throw e;
     }
-    return more
-        ? (done, operations) -> operations.reschedule(done, Instant.now())
-        : new CompletionHandler.OnCompleteRemove<>();
+    return more ? (done, operations) -> operations.reschedule(done, Instant.now()) : new CompletionHandler.OnCompleteRemove<>();
   }
 
   @Override
   public void start() {
-    // No other process can have this database, so a job that is taken was lost in a crash.
-    database
-        .sql()
-        .update(SCHEDULED_TASKS)
-        .set(SCHEDULED_TASKS.PICKED, false)
-        .where(SCHEDULED_TASKS.PICKED.isTrue())
-        .execute();
+    if (!database.isShared()) {
+      // No other process can have this database, so a job that is taken was lost in a crash.
+      database.sql().update(SCHEDULED_TASKS).set(SCHEDULED_TASKS.PICKED, false).where(SCHEDULED_TASKS.PICKED.isTrue()).execute();
+    }
     running = true;
-    scheduler.start();
+    if (scheduler != null) {
+      scheduler.start();
+    }
   }
 
   @Override
   public void stop() {
     running = false;
-    scheduler.stop();
+    if (scheduler != null) {
+      scheduler.stop();
+    }
   }
 
   @Override

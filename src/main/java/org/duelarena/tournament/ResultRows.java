@@ -72,16 +72,17 @@ class ResultRows {
       entry.update();
     }
     row.setMatchesPlayed(row.getMatchesPlayed() + batch.matches().size());
+    row.setFaults(row.getFaults() + batch.matches().stream().mapToLong(match -> match.first().faults() + (long) match.second().faults()).sum());
   }
 
   /** Notes the Swiss points or the stages reached, after the given stages. */
-  void settleStages(String id, Event event, int stages) {
+  void settleStages(String id, Event event, int stages, List<MatchResult> played) {
     if (event.format() == Format.ROUND_ROBIN) {
       return;
     }
     for (Standing standing :
         Standing.of(
-            event, Map.of(), new Schedule(event).encounters(stages, forPairing(id, event)))) {
+            event, Map.of(), new Schedule(event).encounters(stages, played))) {
       sql.update(ENTRY)
           .set(ENTRY.SWISS_POINTS, standing.points())
           .set(ENTRY.STAGE_REACHED, standing.stage())

@@ -1,5 +1,7 @@
 package org.duelarena.tournament;
 
+import java.util.function.BooleanSupplier;
+import org.duelarena.match.MatchResult;
 import static org.duelarena.schema.Tables.FINISHED_JOB;
 
 import com.github.benmanes.caffeine.cache.Cache;
@@ -114,9 +116,10 @@ class Stages {
         .deleteFrom(FINISHED_JOB)
         .where(FINISHED_JOB.TOURNAMENT_ID.eq(row.getId()))
         .execute();
-    results.settleStages(row.getId(), event, Math.max(0, first - 1));
+    List<MatchResult> played = results.forPairing(row.getId(), event);
+results.settleStages(row.getId(), event, Math.max(0, first - 1), played);
     for (int stage = first; stage <= event.stages(); stage++) {
-      int jobs = new Schedule(event).jobs(stage, results.forPairing(row.getId(), event)).size();
+      int jobs = new Schedule(event).jobs(stage, played).size();
       if (jobs > 0) {
         row.setStage(stage);
         row.setJobsLeft(jobs);
@@ -128,13 +131,13 @@ class Stages {
     row.setStatus(Status.FINISHED.name());
   }
 
-  /** Does some of a lane's jobs, and says whether any are left. */
-  boolean work(JobQueue.Lane lane) {
+  /** Does some of a lane's jobs, for as long as the process is not stopping. Says whether any are left. */
+boolean work(JobQueue.Lane lane, BooleanSupplier carryOn) {
     TournamentRecord row = rows.get(lane.tournament());
     if (!isAt(row, lane)) {
       return false;
     }
-    Plan plan = plans.get(lane.tournament() + "/" + lane.stage(), key -> plan(row));
+    Plan plan = plans.get(lane.tournament() + "/" + lane.stage(), key -> plan(row, carryOn));
     Set<Integer> finished =
         database
             .sql()
@@ -150,7 +153,7 @@ class Stages {
     long started = System.nanoTime();
     // Each commit grows an H2 file, so a turn's jobs share one.
     Map<Integer, BatchResult> done = new TreeMap<>();
-    while (waiting.hasNext() && System.nanoTime() - started < TURN_NANOS) {
+    while (waiting.hasNext() && carryOn.getAsBoolean() && System.nanoTime() - started < TURN_NANOS) {
       int job = waiting.next();
       done.put(job, plan.jobs().get(job).run(plan.cast()));
     }
@@ -158,7 +161,6 @@ class Stages {
   }
 
   private boolean commit(JobQueue.Lane lane, Event event, Map<Integer, BatchResult> done) {
-    Job.stopIfInterrupted();
     TournamentRecord row = rows.lock(lane.tournament());
     if (!isAt(row, lane)) {
       return false;
@@ -191,9 +193,9 @@ class Stages {
     return TournamentRows.status(row) == Status.RUNNING && row.getStage() == lane.stage();
   }
 
-  private Plan plan(TournamentRecord row) {
-    Event event = rows.event(row);
-    List<EntryRecord> entries = rows.entries(row.getId());
+  private Plan plan(TournamentRecord row, BooleanSupplier carryOn) {
+List<EntryRecord> entries = rows.entries(row.getId());
+Event event = rows.event(row, entries);
     Cast cast =
         new Cast(
             event,
@@ -201,7 +203,7 @@ class Stages {
             entrant ->
                 new WhileRunning(
                     strategies.player(entries.get(entrant).getStrategyId()),
-                    () -> TournamentRows.status(rows.get(row.getId())) == Status.RUNNING));
+                    () -> carryOn.getAsBoolean() && TournamentRows.status(rows.get(row.getId())) == Status.RUNNING));
     return new Plan(
         cast, new Schedule(event).jobs(row.getStage(), results.forPairing(row.getId(), event)));
   }

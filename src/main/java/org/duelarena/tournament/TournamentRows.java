@@ -1,5 +1,6 @@
 package org.duelarena.tournament;
 
+import org.duelarena.store.JoinCodes;
 import static org.duelarena.schema.Tables.ENTRY;
 import static org.duelarena.schema.Tables.TOURNAMENT;
 import static org.duelarena.schema.Tables.TOURNAMENT_INSTANCE;
@@ -57,10 +58,7 @@ class TournamentRows {
     row.setEntriesEach(setup.entriesEach());
     row.setListed(setup.listed());
     row.setJoinCode(
-        Stream.generate(Ids::joinCode)
-            .filter(code -> byCode(code).isEmpty())
-            .findFirst()
-            .orElseThrow());
+        JoinCodes.unused(sql));
     row.setSeed(event.seed());
     row.setSalt(Ids.secret());
     row.setSeedChosen(setup.seed() != null);
@@ -70,6 +68,7 @@ class TournamentRows {
     row.setJobsLeft(0);
     row.setMatchesPlanned(event.matches());
     row.setMatchesPlayed(0L);
+    row.setFaults(0L);
     row.setRevision(0L);
     row.setCreatedAt(OffsetDateTime.now(ZoneOffset.UTC));
     row.insert();
@@ -167,7 +166,7 @@ class TournamentRows {
   /** Closes the gaps that removed entries left, and tells equal names apart. */
   void settleEntries(TournamentRecord row) {
     List<EntryRecord> entries = entries(row.getId());
-    List<Entrant> entrants = event(row).entrants();
+    List<Entrant> entrants = event(row, entries).entrants();
     for (int place = 0; place < entries.size(); place++) {
       sql.update(ENTRY)
           .set(ENTRY.PLACE, place)
@@ -178,8 +177,12 @@ class TournamentRows {
   }
 
   Event event(TournamentRecord row) {
-    List<Entrant> entrants =
-        entries(row.getId()).stream()
+return event(row, entries(row.getId()));
+}
+
+Event event(TournamentRecord row, List<EntryRecord> entries) {
+List<Entrant> entrants =
+entries.stream()
             .map(entry -> new Entrant(entry.getName(), entry.getBuiltIn(), entry.getReacts()))
             .toList();
     return new Event(

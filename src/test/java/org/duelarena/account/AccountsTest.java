@@ -1,5 +1,9 @@
 package org.duelarena.account;
 
+import org.duelarena.Storage;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.duelarena.store.FolderSite;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -12,10 +16,11 @@ import org.junit.jupiter.api.io.TempDir;
 class AccountsTest {
   private static final Viewer VISITOR = Viewer.visitor("here");
 
-  @Test
-  void anAdministratorIsMadeOnceAndCanManageTheRest(@TempDir Path folder) throws IOException {
+  @ParameterizedTest
+@EnumSource
+  void anAdministratorIsMadeOnceAndCanManageTheRest(Storage storage, @TempDir Path folder) throws IOException {
     String token;
-    try (Database database = Database.open(folder)) {
+    try (Database database = storage.fresh(folder).site().open()) {
       Throttle throttle = new Throttle();
       Accounts accounts = new Accounts(database, throttle);
       Tokens tokens = new Tokens(database, throttle);
@@ -51,7 +56,7 @@ class AccountsTest {
       assertThatThrownBy(() -> accounts.register(VISITOR, "late", "long enough"))
           .hasMessageContaining("closed");
       token = tokens.issue(root).token();
-      assertThat(database.sql().fetchValues("script").toString())
+      assertThat(database.sql().fetch("select * from account").formatCSV() + database.sql().fetch("select * from api_token").formatCSV())
           .contains("zo")
           .doesNotContain(token, "long enough");
     }

@@ -1,5 +1,7 @@
 package org.duelarena.api;
 
+import org.duelarena.Storage;
+import org.duelarena.store.FolderSite;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.duelarena.Client.path;
 
@@ -55,14 +57,19 @@ class ApiIT {
   private Client other;
   private Client administrator;
 
+  Storage storage() {
+return Storage.H2;
+}
+
   @BeforeAll
   void start(@TempDir Path temporary) throws IOException {
     folder = temporary;
-    try (Database database = Database.open(folder.resolve("data"))) {
+    Storage.Place place = storage().fresh(folder);
+try (Database database = place.site().open()) {
       Accounts accounts = new Accounts(database, new Throttle());
       accounts.registerAdministrator(accounts.setupSecret().orElseThrow(), "root", Client.PASSWORD);
     }
-    server = RunningJar.serve(folder.resolve("data"), "arena.rate.strategy-runs=1000");
+    server = RunningJar.serve(place, "arena.rate.strategy-runs=1000");
     visitor = Client.visitor(server);
     owner = visitor.register("owner");
     other = visitor.register("other");
@@ -128,6 +135,19 @@ class ApiIT {
       GET    /tournaments/{done}/standings.csv     | 200 200 200 200 |
       GET    /tournaments/{done}/matches.csv       | 200 200 200 200 |
       GET    /tournaments/{done}/archive.zip       | 200 200 200 200 |
+      POST   /games                                | 401 201 201 201 | {'instance': 'commute'}
+      GET    /games                                | 200 200 200 200 |
+      POST   /games/join                           | 401 403 403 200 | {'id': '{game}'}
+      GET    /games/{game}                         | 200 200 200 200 |
+      POST   /games/{game}/moves                   | 401 403 403 200 | {'round': 1, 'move': [0, 1, 2, 3, 4]}
+      POST   /games/{game}/moves                   | 401 403 403 409 | {'round': 1, 'move': [0, 1, 2, 3, 4]}
+      POST   /games/{game}/claim                   | 401 403 403 409 |
+      POST   /games/{game}/resign                  | 401 403 403 200 |
+      POST   /games/{game}/rematch                 | 401 403 403 200 |
+      GET    /games/{game}/results.csv             | 200 200 200 200 |
+      GET    /leaderboard/{ranking}                | 200 200 200 200 |
+      GET    /players/{me}                         | 401 200 200 200 |
+      GET    /players/{me}/games                   | 401 200 200 200 |
       """;
 
   @Test
@@ -162,7 +182,8 @@ class ApiIT {
             open.get("joinCode").asText(),
             "token",
             token,
-            "preset",
+            "game", owner.call("POST", "/games", "{'instance': 'jaguar', 'opponent': 'classic'}").json(201).get("id").asText(),
+"preset",
             "jaguar",
             "entry",
             entry);

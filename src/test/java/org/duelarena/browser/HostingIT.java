@@ -29,7 +29,7 @@ class HostingIT extends BrowserTestBase {
     entrant.open("/join");
     entrant.type("Join code", code.toLowerCase(Locale.ROOT));
     entrant.inspect("join");
-    entrant.press("Join");
+    entrant.press("Go on");
     entrant.follow("Sign in to enter");
     entrant.page.locator("form").waitFor();
     entrant.inspect("sign-in");
@@ -186,6 +186,7 @@ class HostingIT extends BrowserTestBase {
     Client.visitor(server).register("forgetful");
     try (Person administrator = person(375)) {
       administrator.open(server.setupLink());
+      administrator.inspect("setup");
       administrator.type("Name", "root");
       administrator.type("Password", Client.PASSWORD);
       administrator.page.keyboard().press("Enter");

@@ -1,5 +1,7 @@
 package org.duelarena.browser;
 
+import com.microsoft.playwright.options.WaitForSelectorState;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonParser;
@@ -83,12 +85,15 @@ public final class Person implements AutoCloseable {
   }
 
   public void choose(String label, String option) {
-    press(
-        page.locator(
-            "vaadin-select:has(> label:text-is('" + label + "')) vaadin-select-value-button"));
+choose(page.locator("main"), label, option);
+}
+
+public void choose(Locator within, String label, String option) {
+press(within.locator("vaadin-select:has(> label:text-is('" + label + "')) vaadin-select-value-button").first());
     press(
         page.getByRole(
             AriaRole.OPTION, new Page.GetByRoleOptions().setName(option).setExact(true)));
+page.locator("vaadin-select-overlay").waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.DETACHED));
   }
 
   public void sees(String text) {

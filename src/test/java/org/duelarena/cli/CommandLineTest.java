@@ -1,5 +1,6 @@
 package org.duelarena.cli;
 
+import org.duelarena.store.FolderSite;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -158,7 +159,7 @@ class CommandLineTest {
 
   @Test
   void aFolderFromANewerVersionIsRefusedUntouched() throws IOException {
-    try (Database database = Database.open(folder.resolve("data"))) {
+    try (Database database = new FolderSite(folder.resolve("data")).open()) {
       assertThat(run("tournament jaguar --player random --data @data").err()).contains("in use");
       database
           .sql()

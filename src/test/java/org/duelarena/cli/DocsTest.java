@@ -1,5 +1,6 @@
 package org.duelarena.cli;
 
+import org.duelarena.Examples;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -46,19 +47,13 @@ class DocsTest {
             .skip(1)
             .map(word -> word.contains(".") ? folder.resolve(word).toString() : word)
             .toArray(String[]::new);
-    ByteArrayOutputStream printed = new ByteArrayOutputStream();
-    PrintStream both = new PrintStream(printed, true, UTF_8);
-    assertThat(Main.run(words, both, both)).as("%s%n%s", line, printed).isZero();
-    assertThat(printed.toString(UTF_8)).doesNotContain("ILLEGAL", "ERROR");
+    assertThat(Examples.command((Object[]) words)).doesNotContain("ILLEGAL", "ERROR");
     return 1;
   }
 
   @Test
-  void everyLimitAndRateIsListed() throws IOException {
+  void everySettingIsListed() throws IOException {
     String page = Files.readString(Path.of("docs", "operating.md"));
-    Stream.of(Limit.values())
-        .forEach(limit -> assertThat(page).contains("`ARENA_LIMIT_" + limit + "`"));
-    Stream.of(Throttle.Rate.values())
-        .forEach(rate -> assertThat(page).contains("`ARENA_RATE_" + rate + "`"));
+    SettingOptions.names().forEach(name -> assertThat(page).contains("`" + name + "`"));
   }
 }

@@ -1,5 +1,10 @@
 package org.duelarena.store;
 
+import java.time.OffsetDateTime;
+import java.util.stream.Stream;
+import org.duelarena.Storage;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -19,38 +24,42 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class BackupTest {
-  private static List<String> everyRow(Path data) {
-    try (Database database = Database.open(data)) {
+  /** With times as instants, since the two databases give them in different zones. */
+  static List<String> everyRow(Site site) {
+    try (Database database = site.open()) {
       return DefaultSchema.DEFAULT_SCHEMA.getTables().stream()
-          .flatMap(
-              table ->
-                  database.sql().fetch(table).stream()
-                      .map(row -> table + Arrays.deepToString(row.intoArray())))
+          .flatMap(table -> database.sql().fetch(table).stream().map(row -> table + Arrays.deepToString(Stream.of(row.intoArray()).map(cell -> cell instanceof OffsetDateTime time ? time.toInstant() : cell).toArray())))
           .sorted()
           .toList();
     }
   }
 
-  @Test
-  void aRestoredSiteHasEveryRowAndNothingIsOverwritten(@TempDir Path folder) throws IOException {
-    Path data = folder.resolve("data");
-    try (Database database = Database.open(data)) {
+  @ParameterizedTest
+  @CsvSource({"H2, H2", "H2, POSTGRES", "POSTGRES, H2"})
+  void aRestoredSiteHasEveryRowAndNothingIsOverwritten(Storage from, Storage to, @TempDir Path folder) throws IOException {
+    Site site = from.fresh(folder).site();
+    try (Database database = site.open()) {
       new PlayedHere(database).addSampleIfNone();
-      new Accounts(database, new Throttle()).register(Viewer.visitor(""), "Zoë", "long enough");
+      new Accounts(database, new Throttle()).register(Viewer.visitor(""), "Zoë 🎲", "long enough");
     }
     Path backup = folder.resolve("site.zip");
     try (OutputStream out = Files.newOutputStream(backup)) {
-      Backup.write(data, out);
+      Backup.write(site, out);
     }
-    Backup.restore(backup, folder.resolve("copy"));
-    assertThat(everyRow(folder.resolve("copy"))).hasSizeGreaterThan(50).isEqualTo(everyRow(data));
-    assertThatThrownBy(() -> Backup.restore(backup, data)).hasMessageContaining("already has data");
+    Site copy = to.fresh(folder).site();
+    Backup.restore(backup, copy);
+    assertThat(everyRow(copy)).hasSizeGreaterThan(50).isEqualTo(everyRow(site));
+    assertThatThrownBy(() -> Backup.restore(backup, copy)).hasMessageContaining("already has data");
 
+    Site damaged = to.fresh(folder).site();
     try (java.nio.file.FileSystem zip = FileSystems.newFileSystem(backup)) {
       Files.writeString(zip.getPath("tape.jsonl"), "[\"label\"]\n[\"cut sho");
     }
-    assertThatThrownBy(() -> Backup.restore(backup, folder.resolve("damaged")))
-        .hasMessageContaining("nothing was restored");
-    assertThat(folder.resolve("damaged/arena.mv.db")).doesNotExist();
+    assertThatThrownBy(() -> Backup.restore(backup, damaged)).hasMessageContaining("nothing was restored");
+    try (java.nio.file.FileSystem zip = FileSystems.newFileSystem(backup)) {
+      Files.delete(zip.getPath("tape.jsonl"));
+    }
+    assertThatThrownBy(() -> Backup.restore(backup, damaged)).hasMessageContaining("nothing was restored");
+    assertThat(damaged.hasData()).isFalse();
   }
 }

@@ -1,5 +1,7 @@
 package org.duelarena.duel.hiring;
 
+import org.duelarena.duel.Pace;
+import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
@@ -121,13 +123,19 @@ public final class CommonPool extends Instance {
   }
 
   @Override
-  public Optional<LiveRound> live(Seat seat, Move theirs, long state) {
+  public Pace pace() {
+    return Pace.SHARED_STEPS;
+  }
+
+  @Override
+  public Optional<LiveRound> live(Seat seat, @Nullable Move decided, long state) {
+    Policy theirs = Policy.orPassing(decided, candidates);
     Arrivals arrivals = arrivals(state);
-    int rivalRound = arrivals.hireAlone((Policy) theirs, seat.other());
+    int rivalRound = arrivals.hireAlone(theirs, seat.other());
     Interview.Prospect prospect =
         (round, rank) ->
             round < rivalRound
-                ? 1 - new Pursuit((Policy) theirs, Measure.WIN).after(round, rank)
+                ? 1 - new Pursuit(theirs, Measure.WIN).after(round, rank)
                 : Round.Outcome.of(rank - arrivals.rankAfter(rivalRound, round))
                     .score(seat.share(tie()));
     return Optional.of(new Interview(arrivals, rivalRound, prospect));

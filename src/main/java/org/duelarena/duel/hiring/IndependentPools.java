@@ -1,5 +1,7 @@
 package org.duelarena.duel.hiring;
 
+import org.duelarena.duel.Pace;
+import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
@@ -156,10 +158,15 @@ public final class IndependentPools extends BilinearInstance {
   }
 
   @Override
-  public Optional<LiveRound> live(Seat seat, Move theirs, long state) {
+  public Pace pace() {
+    return Pace.OWN_STEPS;
+  }
+
+  @Override
+  public Optional<LiveRound> live(Seat seat, @Nullable Move theirs, long state) {
     Interview.Prospect prospect =
         (round, rank) -> {
-          double[] worth = worthByRank(seat, LoneEmployer.ranks((Policy) theirs));
+          double[] worth = worthByRank(seat, LoneEmployer.ranks(Policy.orPassing(theirs, size(seat.other()))));
           for (int earlier = size(seat) - 1; earlier >= round; earlier--) {
             LoneEmployer.stepBack(worth, earlier);
           }

@@ -50,6 +50,11 @@ public class Policy implements Move {
     return policy.build(chases);
   }
 
+  /** The move, or for one who has not decided, a policy that passes for as long as it may. */
+  static Policy orPassing(@Nullable Move move, int rounds) {
+    return move == null ? ofCutoffs(rounds, false, round -> 0) : (Policy) move;
+  }
+
   /**
    * Reads either form of a move.
    *

@@ -43,4 +43,9 @@ public final class RacingDuel extends Duel {
   public List<Generator> generators() {
     return List.of(new Generator("grid", RoadGrid::make));
   }
+
+  @Override
+  protected int freshSize() {
+    return 3;
+  }
 }

@@ -40,7 +40,8 @@ final class RankingEquilibrium {
   }
 
   void improve() {
-    boolean large = (long) items * places * places > MOST_NUMBERS;
+    // How many lists the chances are rounded to; 0 keeps them exact.
+    int lists = (long) items * places * places > MOST_NUMBERS ? MOST_ROUNDED_LISTS : 0;
     if (places > MANY_PLACES) {
       Mixture<Move> noisy = noisyLists();
       instance.seats().forEach(seat -> solve.offer(seat, noisy));
@@ -50,24 +51,21 @@ final class RankingEquilibrium {
     }
     InteriorPoint method = new InteriorPoint(levelGame());
     // Rounding to few lists costs more than a closer answer would gain.
-    double target = Math.max(solve.targetGap() / 2, large ? 1e-6 : SMALLEST_TARGET);
+    double target = Math.max(solve.targetGap() / 2, lists > 0 ? 1e-6 : SMALLEST_TARGET);
     boolean more = true;
-    boolean hasty = false;
     while (more && !solve.done()) {
       // The other half is for turning the chances into lists.
       Budget half = solve.budget().part(0.5);
       boolean converged = method.run(target, half);
-      hasty |= half.exhausted() && places > MANY_PLACES;
-      more = converged ? !large && !hasty && target > SMALLEST_TARGET : half.exhausted();
+      lists = half.exhausted() && places > MANY_PLACES ? HASTY_LISTS : lists;
+more = converged ? lists == 0 && target > SMALLEST_TARGET : half.exhausted();
       for (Seat seat : instance.seats()) {
         if (places <= MANY_PLACES || !solve.budget().exhausted()) {
           double[][] chances = method.distributions(seat);
           BirkhoffDecomposition.of(
-                  hasty
-                      ? rounded(chances, HASTY_LISTS)
-                      : large ? rounded(chances, MOST_ROUNDED_LISTS) : chances,
+                  lists == 0 ? chances : rounded(chances, lists),
                   places)
-              .ifPresent(lists -> solve.offer(seat, lists));
+              .ifPresent(mixture -> solve.offer(seat, mixture));
         }
       }
       target /= converged ? 10 : 1;

@@ -1,5 +1,7 @@
 package org.duelarena.duel.table;
 
+import org.duelarena.solver.Profile;
+import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
@@ -25,12 +27,16 @@ import org.duelarena.solver.Seat;
 
 /** A cost for each move in each state. The second seat may have a table of its own. */
 public final class TableInstance extends CostInstance {
+  /** Up to this many pairs of rows times states, every payoff is worked out in advance. */
+  private static final long SMALL = 100_000;
+
   private final double[][] costs;
   private final double[][] rivalCosts;
   private final boolean sameCosts;
   private final List<String> names;
   private final List<String> rivalNames;
   private final List<String> stateNames;
+  private final double @Nullable [][] payoffs;
 
   TableInstance(Duel duel, Field json, double[] weights, double[][] costs, double[][] rivalCosts) {
     super(duel, json, weights);
@@ -40,6 +46,21 @@ public final class TableInstance extends CostInstance {
     names = json.get("names").names("rows", costs.length, weights.length);
     rivalNames = json.get("rivalNames").names("rows", rivalCosts.length);
     stateNames = json.get("stateNames").names("columns", weights.length);
+    payoffs = (long) costs.length * rivalCosts.length * weights.length > SMALL ? null : allPayoffs();
+  }
+
+  private double[][] allPayoffs() {
+    double[][] all = new double[costs.length][rivalCosts.length];
+    for (int row = 0; row < all.length; row++) {
+      Move first = new ListMove(row);
+      Arrays.setAll(all[row], rivalRow -> payoff(first, new ListMove(rivalRow)));
+    }
+    return all;
+  }
+
+  @Override
+  public Profile<Move> profile(Seat seat) {
+    return payoffs == null ? super.profile(seat) : new RowProfile(seat, payoffs);
   }
 
   @Override

@@ -48,7 +48,7 @@ final class SourceCompiler {
               Writer.nullWriter(),
               files,
               diagnostics,
-              List.of("-proc:none", "-g", "-nowarn"),
+              List.of("-proc:none", "-g", "-nowarn", "--release", "17"),
               null,
               List.of(sourceFile(source)))
           .call();

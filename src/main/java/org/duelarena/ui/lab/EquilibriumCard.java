@@ -1,5 +1,9 @@
 package org.duelarena.ui.lab;
 
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.duelarena.duel.BadInputException;
+import org.duelarena.ui.parts.Alert;
 import static org.duelarena.ui.parts.Parts.button;
 import static org.duelarena.ui.parts.Parts.div;
 import static org.duelarena.ui.parts.Parts.fill;
@@ -16,6 +20,7 @@ import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.server.streams.DownloadHandler;
+import java.lang.ref.SoftReference;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.duelarena.duel.Instance;
@@ -46,6 +51,10 @@ final class EquilibriumCard extends Div {
                 .formatted(
                     study.seconds(),
                     equilibrium.gap() == 0 ? "0" : "%.1e".formatted(equilibrium.gap()))));
+    // A large mixture takes many megabytes, which open tabs must not be able to hold on to.
+    SoftReference<Equilibrium<Move>> held = new SoftReference<>(equilibrium);
+    Supplier<Equilibrium<Move>> kept = () -> Optional.ofNullable(held.get()).orElseThrow(() -> new BadInputException("The server has let this mixture go. Reload the page to solve it again."));
+    double seconds = study.seconds();
     for (Seat seat : instance.seats()) {
       Mixture<Move> mixture = equilibrium.of(seat).mixture();
       String who =
@@ -60,7 +69,7 @@ final class EquilibriumCard extends Div {
                       + " against any rival, by a mixture of "
                       + Words.count(mixture.size(), "move")
                       + ".")));
-      add(Pictures.of(instance.heatMap(seat, mixture)), sample(instance, seat, mixture));
+      add(Pictures.of(instance.heatMap(seat, mixture)), sample(instance, seat, () -> kept.get().of(seat).mixture()));
     }
     Div files =
         row(
@@ -68,23 +77,24 @@ final class EquilibriumCard extends Div {
             file(
                 "JSON",
                 "equilibrium.json",
-                out -> EquilibriumFiles.writeJson(equilibrium, study.seconds(), out)),
+                out -> EquilibriumFiles.writeJson(kept.get(), seconds, out)),
             file(
                 "CSV",
                 "equilibrium.csv",
-                out -> EquilibriumFiles.writeCsv(instance, equilibrium, out)));
+                out -> EquilibriumFiles.writeCsv(instance, kept.get(), out)));
     if (listable) {
       files.add(outside("", "api/v1/instances/" + named.id() + "/game.nfg", "The game for Gambit"));
     }
     add(files);
   }
 
-  private Component sample(Instance instance, Seat seat, Mixture<Move> mixture) {
+  private Component sample(Instance instance, Seat seat, Supplier<Mixture<Move>> mixture) {
+Alert alert = new Alert();
     Div shown = div("stack");
-    boolean fits = Board.fits(instance);
+    boolean fits = instance.fitsBoard();
     Runnable draw =
         () -> {
-          Move move = mixture.draw(rng);
+          Move move = mixture.get().draw(rng);
           fill(
               shown,
               fits
@@ -94,9 +104,9 @@ final class EquilibriumCard extends Div {
     draw.run();
     return div(
         "stack",
-        mixture.size() == 1
+        mixture.get().size() == 1
             ? new H3("Its move")
-            : row(new H3("One of its moves"), button("small", "Draw another", draw)),
+            : row(new H3("One of its moves"), button("small", "Draw another", () -> alert.attempt(draw))), alert,
         shown);
   }
 

@@ -72,7 +72,7 @@ public class InstanceView extends Div implements BeforeEnterObserver, HasDynamic
     Instance instance = named.instance();
     title = named.title();
     Div actions = row();
-    if (Board.fits(instance)) {
+    if (instance.fitsBoard()) {
       actions.add(
           link(
               "button primary",

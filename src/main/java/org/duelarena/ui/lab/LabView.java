@@ -70,7 +70,7 @@ public class LabView extends Div implements BeforeEnterObserver {
     query(event, "edit")
         .map(instances::get)
         .map(NamedInstance::instance)
-        .filter(Board::fits)
+        .filter(Instance::fitsBoard)
         .ifPresent(own::edit);
   }
 

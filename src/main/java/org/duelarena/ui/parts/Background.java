@@ -1,5 +1,6 @@
 package org.duelarena.ui.parts;
 
+import java.time.Duration;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.UIDetachedException;
@@ -29,7 +30,6 @@ import org.springframework.stereotype.Service;
 @Service
 public class Background implements DisposableBean {
   private static final Logger LOG = LoggerFactory.getLogger(Background.class);
-  private static final long WATCH_MILLIS = 400;
 
   /** Kinds of work that must not hold each other up. */
   public enum Lane {
@@ -50,7 +50,7 @@ public class Background implements DisposableBean {
   }
 
   private final Map<Lane, ExecutorService> pools = new EnumMap<>(Lane.class);
-  private final ScheduledExecutorService watcher = Executors.newSingleThreadScheduledExecutor();
+  private final ScheduledExecutorService watcher = Executors.newScheduledThreadPool(4);
 
   Background() {
     for (Lane lane : Lane.values()) {
@@ -102,24 +102,29 @@ public class Background implements DisposableBean {
   }
 
   /** Redraws a part whenever a revision changes, for as long as the part is on its page. */
-  public void watch(Component part, long drawn, LongSupplier revision, Runnable redraw) {
+  public void watch(Component part, Duration pace, long drawn, LongSupplier revision, Runnable redraw) {
     UI page = UI.getCurrent();
     AtomicLong last = new AtomicLong(drawn);
     Runnable look =
         () -> {
-          long now = revision.getAsLong();
-          if (last.getAndSet(now) != now) {
-            push(page, redraw);
-          }
+          try {
+long now = revision.getAsLong();
+if (last.getAndSet(now) != now) {
+push(page, redraw);
+}
+} catch (RuntimeException e) {
+LOG.warn("A page could not be brought up to date, and will be tried again", e);
+}
         };
     Future<?> looking =
-        watcher.scheduleWithFixedDelay(look, WATCH_MILLIS, WATCH_MILLIS, TimeUnit.MILLISECONDS);
+        watcher.scheduleWithFixedDelay(look, pace.toMillis(), pace.toMillis(), TimeUnit.MILLISECONDS);
     part.addDetachListener(gone -> looking.cancel(false));
   }
 
   @Override
   public void destroy() {
     watcher.shutdown();
-    pools.values().forEach(ExecutorService::shutdownNow);
+    // Not shutdownNow: an interrupt in the midst of H2's writing would close its file.
+pools.values().forEach(ExecutorService::shutdown);
   }
 }

@@ -1,5 +1,6 @@
 package org.duelarena.ui.parts;
 
+import org.duelarena.live.Meeting;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.vaadin.flow.component.Component;
@@ -30,19 +31,16 @@ public final class Board extends Component {
     getElement().setProperty("duelJson", SeatView.duel(instance, seat)).setProperty("mode", mode);
   }
 
-  /** Past this size a board is too large to use, and a page shows moves in words. */
-  public static boolean fits(Instance instance) {
-    return instance.size(Seat.FIRST) <= 300
-        && instance.size(Seat.SECOND) <= 300
-        && instance.toJson().toString().length() < 300_000;
-  }
-
   public static Board toPlay(Instance instance, Seat seat) {
     return new Board(instance, seat, "play");
   }
 
   public static Board toSubmit(Instance instance, String label) {
-    Board board = new Board(instance, Seat.FIRST, "submit");
+    return toSubmit(instance, Seat.FIRST, label);
+  }
+
+  public static Board toSubmit(Instance instance, Seat seat, String label) {
+    Board board = new Board(instance, seat, "submit");
     board.getElement().setProperty("submitLabel", label);
     return board;
   }
@@ -79,12 +77,13 @@ public final class Board extends Component {
                         instance.readMove(seat, new Field("The move", Json.parse(json))))));
   }
 
-  public void onStep(Consumer<String> listener) {
+  /** Told a step, and how many the board had shown as taken, so that a double click counts once. */
+public void onStep(BiConsumer<String, Integer> listener) {
     getElement()
         .addEventListener(
             "step",
-            event -> listener.accept(event.getEventData().get("event.detail.step").asString()))
-        .addEventData("event.detail.step");
+            event -> listener.accept(event.getEventData().get("event.detail.step").asString(), (int) event.getEventData().get("event.detail.taken").asNumber()))
+        .addEventData("event.detail.step").addEventData("event.detail.taken");
   }
 
   public void setBusy(boolean busy) {
@@ -111,6 +110,17 @@ public final class Board extends Component {
 
   /** Shows a round that is over. One with a fault has nothing to show, and clears the board. */
   public void reveal(PlayedRound round, long state) {
+    reveal(round, state, seat.other(), state);
+  }
+
+  /** A live game's round, in which the rival may have had the same seat and another draw. */
+  public static Board of(Instance instance, Meeting met) {
+    Board board = toShow(instance, met.mine().seat());
+    board.reveal(met.round(), met.mine().state(), met.theirs().seat(), met.theirs().state());
+    return board;
+  }
+
+  private void reveal(PlayedRound round, long state, Seat theirSeat, long theirState) {
     Move mine = round.mine().move();
     Move theirs = round.theirs().move();
     if (mine == null || theirs == null) {
@@ -125,7 +135,7 @@ public final class Board extends Component {
     json.put("myCost", finite(round.myCost())).put("theirCost", finite(round.theirCost()));
     json.<ObjectNode>set("mine", mine.toJson()).set("theirs", theirs.toJson());
     json.set("myDetail", instance.detail(seat, mine, theirs, state));
-    json.set("theirDetail", instance.detail(seat.other(), theirs, mine, state));
+    json.set("theirDetail", instance.detail(theirSeat, theirs, mine, theirState));
     getElement().setProperty("revealJson", json.toString());
   }
 

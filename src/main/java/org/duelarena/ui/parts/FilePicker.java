@@ -28,5 +28,6 @@ public final class FilePicker extends Upload {
             Background.push(upload.getUI(), () -> alert.show(e.getMessage()));
           }
         });
+    setMaxFiles(1);
   }
 }

@@ -1,5 +1,7 @@
 package org.duelarena.ui.parts;
 
+import org.duelarena.duel.Duel;
+import org.duelarena.duel.registry.Duels;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.vaadin.flow.component.Component;
@@ -164,5 +166,12 @@ public final class Parts {
   public static void go(String address) {
     Location location = new Location(address);
     UI.getCurrent().navigate(location.getPath(), location.getQueryParameters());
+  }
+
+  /** A link for each duel, to an address that ends with its name. */
+  public static Component duelLinks(Duel current, String address) {
+    Div links = row();
+    Duels.ALL.forEach(duel -> links.add(link(duel.equals(current) ? "button small primary" : "button small", address + duel.kind(), duel.title())));
+    return links;
   }
 }

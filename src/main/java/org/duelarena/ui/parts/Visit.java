@@ -1,5 +1,6 @@
 package org.duelarena.ui.parts;
 
+import org.duelarena.live.Participant;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.server.VaadinSession;
 import java.util.LinkedHashMap;
@@ -37,6 +38,11 @@ public class Visit {
             && context.getAuthentication().getPrincipal() instanceof Accounts.Pass pass
         ? accounts.viewer(pass, address)
         : Viewer.visitor(address);
+  }
+
+  /** The viewer as a player in live games. */
+  public Participant participant() {
+    return Participant.of(viewer(), GuestCookie.of(VaadinSession.getCurrent()));
   }
 
   /** An invitation to sign in, which leads back to the given address. */

@@ -1,5 +1,7 @@
 package org.duelarena.ui.play;
 
+import org.duelarena.ui.parts.Scores;
+import org.duelarena.duel.Pace;
 import static org.duelarena.ui.parts.Parts.announced;
 import static org.duelarena.ui.parts.Parts.button;
 import static org.duelarena.ui.parts.Parts.card;
@@ -65,18 +67,19 @@ public final class GamePanel {
     game = Visit.kept(this.key, Game.class, () -> new Game(instance, seat, rival, Seeds.random()));
     board = Board.toPlay(instance, seat).between("You", rival.name());
     board.onPlay((move, times) -> act(() -> game.play(move, times), this::showPlayed));
-    board.onStep(step -> act(() -> game.step(step), this::showPlayed));
+    board.onStep((step, taken) -> act(() -> game.step(step), this::showPlayed));
     board.showSeen(game.seen());
     List<Outcome> outcomes = game.outcomes();
     if (!outcomes.isEmpty() && game.seen().isEmpty()) {
       Outcome last = outcomes.get(outcomes.size() - 1);
       // Where a round is played step by step, its move was not the person's own choice.
-      if (instance.live(seat, instance.classic(seat.other()), 0).isEmpty()) {
+      if (instance.pace() == Pace.AT_ONCE) {
         board.offer(Objects.requireNonNull(last.round().mine().move()));
       }
       showPlayed(List.of(last));
+    } else {
+      showScore();
     }
-    showScore();
   }
 
   public Component board() {
@@ -152,13 +155,7 @@ public final class GamePanel {
             span("muted", rounds),
             points("them", game.rival().name(), outcomes.size() - mine)));
     if (outcomes.size() <= Game.MATCH) {
-      Div pips = div("pips");
-      IntStream.range(0, Game.MATCH)
-          .forEach(
-              k ->
-                  pips.add(
-                      span(k < outcomes.size() ? side(outcomes.get(k).round().score()) : "", "")));
-      score.add(pips);
+      score.add(Scores.pips(Game.MATCH, outcomes.stream().map(outcome -> outcome.round().score()).toList()));
     }
     Div tools = row(button("", "Give me a hint", () -> act(game::hint, this::showHint)));
     if (!outcomes.isEmpty()) {
@@ -170,9 +167,7 @@ public final class GamePanel {
     }
   }
 
-  private static String side(double points) {
-    return points > 0.5 ? "you" : points < 0.5 ? "them" : "tied";
-  }
+  
 
   private static Component points(String side, String name, double points) {
     return div(side, span("figure", Words.number(points)), new Span(name));

@@ -1,5 +1,6 @@
 package org.duelarena.ui.play;
 
+import org.duelarena.ui.parts.Parts;
 import static org.duelarena.ui.parts.Parts.card;
 import static org.duelarena.ui.parts.Parts.div;
 import static org.duelarena.ui.parts.Parts.fill;
@@ -78,7 +79,7 @@ public class PlayView extends Div implements BeforeEnterObserver, HasDynamicTitl
         .forEach(name -> query(event, name).ifPresent(value -> chosen.put(name, value)));
     NamedInstance named =
         instances.get(chosen.getOrDefault("instance", duel.presets().get(0).name()));
-    if (!named.instance().duel().equals(duel) || !Board.fits(named.instance())) {
+    if (!named.instance().duel().equals(duel) || !named.instance().fitsBoard()) {
       throw new BadInputException(
           "That instance is of another duel, or too large for a board. It can still be solved in the lab.");
     }
@@ -100,7 +101,7 @@ public class PlayView extends Div implements BeforeEnterObserver, HasDynamicTitl
             changing(select("Rival", all, rival, Rival::name), "rival", Rival::id));
     fill(
         this,
-        duelLinks(),
+        Parts.duelLinks(duel, "play/"),
         div(
             "stack",
             new H1(named.title()),
@@ -115,7 +116,7 @@ public class PlayView extends Div implements BeforeEnterObserver, HasDynamicTitl
                     choices,
                     muted(rival.description()),
                     rules(instance, seat),
-                    link("", "lab/" + named.id(), "Study this instance in the lab")))));
+                    link("", "games?instance=" + named.id(), "Play it with a friend or a class"), link("", "lab/" + named.id(), "Study this instance in the lab")))));
   }
 
   private Instance withRules(Instance given) {
@@ -128,17 +129,7 @@ public class PlayView extends Div implements BeforeEnterObserver, HasDynamicTitl
         : InstanceReader.read("", given.toJson(), options).instance();
   }
 
-  private Component duelLinks() {
-    Div links = row();
-    Duels.ALL.forEach(
-        other ->
-            links.add(
-                link(
-                    other.equals(duel) ? "button small primary" : "button small",
-                    "play/" + other.kind(),
-                    other.title())));
-    return links;
-  }
+  
 
   private Component instanceChoice(NamedInstance named) {
     List<NamedInstance> all =

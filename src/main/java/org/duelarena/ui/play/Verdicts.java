@@ -1,11 +1,12 @@
 package org.duelarena.ui.play;
 
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import org.duelarena.duel.Words;
 import org.duelarena.play.Outcome;
 
 /** Says what happened, and parts the skill in it from the luck. */
-final class Verdicts {
+public final class Verdicts {
   private static final double EVEN = 0.0005;
 
   private Verdicts() {}
@@ -21,6 +22,11 @@ final class Verdicts {
     if (played.get(0).round().theirs().fault() != null) {
       return "Your rival made no legal move, so the round is yours.";
     }
+    return ofRound(scored, expected);
+  }
+
+  /** One round's score, and its score without luck where that is known. */
+  public static String ofRound(double scored, @Nullable Double expected) {
     String what =
         scored == 1
             ? "You won this round"
@@ -29,7 +35,10 @@ final class Verdicts {
                 : scored == 0.5
                     ? "This round is a tie"
                     : "A tie, of which you get " + Words.number(scored);
-    if (Math.abs(expected - 0.5) < EVEN) {
+    if (expected == null) {
+return what + ".";
+}
+if (Math.abs(expected - 0.5) < EVEN) {
       return what + ". On average, these two moves come out even.";
     }
     boolean lucky = (scored > 0.5) != (expected > 0.5) || scored == 0.5;

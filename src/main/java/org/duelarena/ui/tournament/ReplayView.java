@@ -151,7 +151,7 @@ public class ReplayView extends Div implements BeforeEnterObserver {
     shown.removeAll();
     if (round.mine().fault() == null
         && round.theirs().fault() == null
-        && Board.fits(match.instance())) {
+        && match.instance().fitsBoard()) {
       Board board =
           Board.toShow(match.instance(), Seat.FIRST)
               .between(match.first().name(), match.second().name());

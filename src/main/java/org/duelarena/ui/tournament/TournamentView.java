@@ -1,5 +1,6 @@
 package org.duelarena.ui.tournament;
 
+import java.time.Duration;
 import static org.duelarena.ui.parts.Parts.button;
 import static org.duelarena.ui.parts.Parts.card;
 import static org.duelarena.ui.parts.Parts.confirmed;
@@ -112,7 +113,7 @@ public class TournamentView extends Div implements BeforeEnterObserver, HasDynam
     draw();
     if (tournament.status() == Status.OPEN || tournament.status() == Status.RUNNING) {
       background.watch(
-          whole, tournament.revision(), () -> tournaments.revision(watched), this::draw);
+          whole, Duration.ofMillis(400), tournament.revision(), () -> tournaments.revision(watched), this::draw);
     }
   }
 

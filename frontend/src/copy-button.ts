@@ -1,0 +1,22 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { customElement, property, state } from "lit/decorators.js";
+import { PlainElement } from "./element";
+
+/** Copies a text. Browsers allow that only over TLS or on localhost, so elsewhere it is not shown. */
+@customElement("copy-button")
+export class CopyButton extends PlainElement {
+  @property() text = "";
+  @state() private label = "Copy the link";
+
+  protected override render(): TemplateResult | typeof nothing {
+    const copy = async () => {
+      this.label = await navigator.clipboard.writeText(this.text).then(
+        () => "Copied",
+        () => "Select the link to copy it",
+      );
+    };
+    return isSecureContext
+      ? html`<button class="small" @click=${copy}>${this.label}</button>`
+      : nothing;
+  }
+}

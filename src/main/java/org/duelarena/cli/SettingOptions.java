@@ -1,0 +1,69 @@
+package org.duelarena.cli;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.duelarena.account.Throttle;
+import org.duelarena.duel.BadInputException;
+import org.duelarena.duel.Limit;
+import org.duelarena.duel.Setting;
+import org.duelarena.duel.Settings;
+import org.duelarena.duel.Words;
+import org.duelarena.files.UserFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+/** Settings from flags and from a file, which every command takes. */
+final class SettingOptions {
+  @Option(names = "--set", paramLabel = "NAME=VALUE", description = "A setting, such as ARENA_LIMIT_ITEMS=5000.")
+  Map<String, String> flags = new LinkedHashMap<>();
+
+  @Option(names = "--settings", paramLabel = "FILE", defaultValue = "${env:ARENA_SETTINGS}", description = "A file with a NAME=VALUE on each line.")
+  @Nullable Path file;
+
+  static List<String> names() {
+    return Stream.of(
+            Stream.of(Setting.values()).map(Setting::variable),
+            Stream.of(Limit.values()).map(limit -> "ARENA_LIMIT_" + limit),
+            Stream.of(Throttle.Rate.values()).map(rate -> "ARENA_RATE_" + rate))
+        .flatMap(names -> names)
+        .toList();
+  }
+
+  /** Puts them in force. A wrong name or number is refused now, and not when it is first needed. */
+  void apply() {
+    flags.keySet().forEach(SettingOptions::requireKnown);
+    Settings.use(flags, file == null ? Map.of() : read(file));
+    Stream.of(Limit.values()).forEach(Limit::value);
+    Stream.of(Throttle.Rate.values()).forEach(Throttle.Rate::allowed);
+  }
+
+  private static String requireKnown(String name) {
+    return Words.choose(name, "setting", names(), known -> known);
+  }
+
+  /** Not as Java's properties, in which a Windows path would lose its backslashes. */
+  private static Map<String, String> read(Path file) {
+    Map<String, String> settings = new HashMap<>();
+    List<String> lines = UserFile.read(file).text().lines().map(String::strip).toList();
+    for (int k = 0; k < lines.size(); k++) {
+      String[] parts = lines.get(k).split("\\s*=\\s*", 2);
+      if (lines.get(k).isEmpty() || lines.get(k).startsWith("#")) {
+        continue;
+      }
+      try {
+        if (parts.length < 2) {
+          throw new BadInputException("Write a setting as NAME=VALUE.");
+        }
+        if (settings.put(requireKnown(parts[0]), parts[1].replaceFirst("^\"([^\"]*)\"$", "$1")) != null) {
+          throw new BadInputException(parts[0] + " is set twice. Keep one.");
+        }
+      } catch (BadInputException e) {
+        throw new BadInputException(file + ", line " + (k + 1) + ": " + e.getMessage(), e);
+      }
+    }
+    return settings;
+  }
+}

@@ -1,0 +1,69 @@
+package org.duelarena.live;
+
+import java.time.Duration;
+import java.time.OffsetDateTime;
+import java.util.List;
+import org.duelarena.store.Database;
+import org.springframework.stereotype.Service;
+import static org.duelarena.schema.Tables.LIVE_GAME;
+import org.jooq.Condition;
+
+/** Ends the rounds whose time is up, and the games that everyone has left. */
+@Service
+class Clocks {
+  private static final Duration FORGOTTEN = Duration.ofDays(1);
+  private static final Duration BOT_RETRY = Duration.ofSeconds(5);
+  private static final Condition OPEN = LIVE_GAME.STATUS.in(GameStatus.WAITING.name(), GameStatus.PLAYING.name(), GameStatus.REVEALING.name());
+
+  private final Database database;
+  private final Referee referee;
+
+  Clocks(Database database, Referee referee) {
+    this.database = database;
+    this.referee = referee;
+  }
+
+  /** After a restart every running clock starts afresh, since nobody could move meanwhile. */
+  void resume() {
+    for (String id : ids(OPEN)) {
+      referee.change(
+          id,
+          rounds -> {
+            rounds.game().row().setChangedAt(rounds.now());
+            if (rounds.game().row().getDeadline() != null) {
+              rounds.restartClock(0);
+            }
+          });
+    }
+  }
+
+  void tick() {
+    OffsetDateTime now = referee.now();
+    ids(OPEN.and(LIVE_GAME.DEADLINE.le(now))).forEach(id -> referee.change(id, Clocks::timeOut));
+    ids(OPEN.and(LIVE_GAME.CHANGED_AT.le(now.minus(FORGOTTEN)))).forEach(id -> referee.change(id, Clocks::giveUp));
+  }
+
+  private static void timeOut(Rounds rounds) {
+    if (rounds.isOverdue() && rounds.waitsForBot()) {
+      rounds.game().row().setDeadline(rounds.now().plus(BOT_RETRY));
+    } else if (rounds.isOverdue()) {
+      rounds.close();
+    }
+  }
+
+  private static void giveUp(Rounds rounds) {
+    LiveGame game = rounds.game();
+    if (game.status() == GameStatus.FINISHED || game.row().getChangedAt().plus(FORGOTTEN).isAfter(rounds.now())) {
+      return;
+    }
+    if (game.isRoom() || game.status() == GameStatus.WAITING || rounds.waitsForBot()) {
+      rounds.callOff("Nothing happened here for a day.");
+    } else {
+      rounds.forfeit(game.places().stream().filter(game::isDue).toList(), "left the game");
+    }
+  }
+
+  private List<String> ids(Condition which) {
+    return database.sql().select(LIVE_GAME.ID).from(LIVE_GAME).where(which).fetch(LIVE_GAME.ID);
+  }
+}

@@ -1,0 +1,193 @@
+package org.duelarena.live;
+
+import java.util.Optional;
+import org.duelarena.account.Names;
+import org.duelarena.account.RefusedException;
+import org.duelarena.duel.Duel;
+import org.duelarena.duel.Instance;
+import org.duelarena.duel.Limit;
+import org.duelarena.duel.Preset;
+import org.duelarena.duel.Words;
+import org.duelarena.lab.NamedInstance;
+import org.duelarena.rating.PlayerId;
+import org.duelarena.store.Database;
+import org.duelarena.store.Ids;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import static org.duelarena.schema.Tables.LIVE_GAME;
+import org.duelarena.schema.tables.records.LiveGameRecord;
+import org.duelarena.schema.tables.records.LiveSeatRecord;
+
+/**
+ * Brings players together: new duels, joining by a code, and rematches. Duels start one at a time,
+ * so that each one's rating is decided with all the earlier ones in view.
+ */
+@Service
+public class Seating {
+  /** The opponent who comes by the join code. */
+  public static final String FRIEND = "friend";
+
+  /** The opponent who comes from the public list. */
+  public static final String ANYONE = "anyone";
+
+  /** The bot that the ladder picks. */
+  public static final String LADDER = "ladder";
+
+  private static final int LONGEST_NICKNAME = 24;
+
+  private final Database database;
+  private final Referee referee;
+  private final NewGames newGames;
+  private final Ladder ladder;
+
+  Seating(Database database, Referee referee, NewGames newGames, Ladder ladder) {
+    this.database = database;
+    this.referee = referee;
+    this.newGames = newGames;
+    this.ladder = ladder;
+  }
+
+  /**
+   * Makes a duel, and returns its id.
+   *
+   * @param opponent one of this class's words, a built-in's name, or a published strategy's id
+   * @param nickname for a guest
+   */
+  public synchronized String create(Participant who, GameSetup setup, String opponent, String nickname) {
+    String duel = setup.duel().kind();
+    Opponent bot =
+        switch (opponent) {
+          case FRIEND, ANYONE -> null;
+          case LADDER -> ladder.nearest(duel, who.id());
+          default -> ladder.named(duel, opponent);
+        };
+    String name = nameInDuel(who, nickname);
+    LiveGameRecord row = newGames.draft(who, setup);
+    row.setListed(opponent.equals(ANYONE));
+    row.setJoinCode(bot == null ? newGames.joinCode() : null);
+    return begin(row, who.id(), name, bot);
+  }
+
+  /** A rated game between two bots. */
+  synchronized String pair(Duel duel, Opponent bot) {
+    return begin(newGames.draft(bot.id(), GameSetup.rated(duel)), bot.id(), bot.name(), ladder.nearest(duel.kind(), bot.id()));
+  }
+
+  private String begin(LiveGameRecord row, PlayerId first, String name, @Nullable Opponent bot) {
+    row.insert();
+    referee.change(
+        row.getId(),
+        rounds -> {
+          rounds.game().seat(first, name);
+          if (bot != null) {
+            start(rounds, bot.id(), bot.name());
+          }
+        });
+    return row.getId();
+  }
+
+  private void start(Rounds rounds, PlayerId second, String name) {
+    rounds.game().seat(second, name);
+    ladder.admit(rounds.game());
+    rounds.open();
+  }
+
+  /** The id of the game that has this code. The caller must throttle guesses. */
+  public Optional<String> byCode(String code) {
+    return database.sql().select(LIVE_GAME.ID).from(LIVE_GAME).where(LIVE_GAME.JOIN_CODE.eq(Ids.tidyCode(code))).fetchOptional(LIVE_GAME.ID);
+  }
+
+  /**
+   * Takes a seat. One who already has one just returns to it.
+   *
+   * @param code may be empty for a listed game
+   */
+  public synchronized void join(Participant who, String id, String code, String nickname) {
+    referee.change(
+        id,
+        rounds -> {
+          LiveGame game = rounds.game();
+          Optional<LiveSeatRecord> own = game.find(who.id());
+          if (own.filter(LiveSeatRecord::getRemoved).isPresent()) {
+            throw RefusedException.forbidden("The host has removed you from this room.");
+          }
+          if (own.isPresent()) {
+            return;
+          }
+          if (!game.row().getListed() && !Ids.tidyCode(code).equals(game.row().getJoinCode())) {
+            throw RefusedException.forbidden("This game needs its join code. Ask whoever set it up.");
+          }
+          admit(rounds, who, nickname);
+        });
+  }
+
+  private void admit(Rounds rounds, Participant who, String nickname) {
+    LiveGame game = rounds.game();
+    if (game.status() == GameStatus.FINISHED) {
+      throw RefusedException.conflict("This game is over. Ask for a new code.");
+    }
+    if (game.isRoom()) {
+      Limit.ROOM_PLAYERS.check(game.seats().size() + 1L - Rooms.BOTS.size(), "With you, the room", "Ask the host for a second room");
+      game.seat(who.id(), unusedNickname(game, nickname, -1));
+    } else if (game.status() == GameStatus.WAITING) {
+      start(rounds, who.id(), nameInDuel(who, nickname));
+    } else {
+      throw RefusedException.conflict("This duel already has its two players.");
+    }
+  }
+
+  /** Offers a rematch, or takes up the rival's offer. Returns the new game's id. */
+  public synchronized String rematch(Participant who, String id) {
+    record Old(GameSetup setup, String name, @Nullable Opponent bot, @Nullable String rematch) {}
+    Old old =
+        referee.read(
+            id,
+            game -> {
+              int place = Games.placeOf(game, who);
+              if (game.isRoom() || game.status() != GameStatus.FINISHED || game.seats().size() < 2) {
+                throw RefusedException.conflict("Only a duel that has been played can have a rematch.");
+              }
+              PlayerId rival = game.player(1 - place);
+              return new Old(sameSetup(game), game.seats().get(place).getName(), rival.isBot() ? ladder.named(game.row().getDuel(), rival.id()) : null, game.row().getRematchId());
+            });
+    String offered = old.rematch();
+    if (offered != null && !referee.read(offered, Seating::wasCalledOff)) {
+      referee.change(
+          offered,
+          rounds -> {
+            if (rounds.game().find(who.id()).isEmpty()) {
+              admit(rounds, who, old.name());
+            }
+          });
+      return offered;
+    }
+    String next = begin(newGames.draft(who, old.setup()), who.id(), nameInDuel(who, old.name()), old.bot());
+    referee.change(id, rounds -> rounds.game().row().setRematchId(next));
+    return next;
+  }
+
+  private static boolean wasCalledOff(LiveGame game) {
+    return game.status() == GameStatus.FINISHED && game.seats().size() < 2;
+  }
+
+  private static GameSetup sameSetup(LiveGame game) {
+    LiveGameRecord row = game.row();
+    Instance instance = game.instance();
+    String preset = instance.duel().presets().stream().filter(one -> one.title().equals(row.getName())).map(Preset::name).findFirst().orElse("");
+    return new GameSetup(instance.duel(), row.getFresh() ? null : new NamedInstance(preset, row.getName(), "", instance), row.getRounds(), row.getSeconds(), row.getWantsRating());
+  }
+
+  private static String nameInDuel(Participant who, String nickname) {
+    return who.viewer().isSignedIn() ? who.viewer().name() : Names.checked(nickname, "A player", LONGEST_NICKNAME);
+  }
+
+  /** A nickname that nobody has in the room, but for the player at the given place. */
+  static String unusedNickname(LiveGame room, String typed, int own) {
+    String name = Names.checked(typed, "A player", LONGEST_NICKNAME);
+    String key = Names.key(name);
+    if (room.places().stream().anyMatch(place -> place != own && Names.key(room.seats().get(place).getName()).equals(key))) {
+      throw RefusedException.conflict("Someone in this room is already called " + Words.quote(name) + ". Choose another nickname.");
+    }
+    return name;
+  }
+}

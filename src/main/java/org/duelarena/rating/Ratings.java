@@ -1,0 +1,129 @@
+package org.duelarena.rating;
+
+import java.time.Duration;
+import java.time.InstantSource;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.duelarena.duel.registry.Duels;
+import org.duelarena.store.Database;
+import org.duelarena.store.Page;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import static org.duelarena.schema.Tables.ACCOUNT;
+import static org.duelarena.schema.Tables.RATING;
+import static org.duelarena.schema.Tables.STRATEGY;
+import org.duelarena.schema.tables.records.RatingRecord;
+import org.jooq.Condition;
+import org.jooq.DSLContext;
+import org.jooq.impl.DSL;
+
+/** Keeps a rating for each player in each duel. A game is one period, and so is an idle day. */
+@Service
+public class Ratings {
+  private static final double MILLIS_A_DAY = 86_400_000;
+
+  /**
+   * A line of a leaderboard.
+   *
+   * @param rank none while the rating is provisional
+   */
+  public record Rated(
+      @Nullable Integer rank, String player, String kind, String name, String duel, double rating, double deviation, boolean provisional, int games) {}
+
+  /** What a game did to a rating. */
+  public record Change(double before, double after) {}
+
+  private final DSLContext sql;
+  private final InstantSource clock;
+
+  public Ratings(Database database, InstantSource clock) {
+    sql = database.sql();
+    this.clock = clock;
+  }
+
+  /** Gives a player a row, which {@link #rate} can then lock. Callers must take turns. */
+  public void enrol(String duel, PlayerId player, String name) {
+    if (!sql.fetchExists(RATING, of(duel, player))) {
+      Rating start = Rating.NEWCOMER;
+      sql.executeInsert(new RatingRecord(duel, player.toString(), name, start.value(), start.deviation(), start.volatility(), 0, now()));
+    }
+  }
+
+  /** Rates a game between two enrolled players, within the caller's transaction. */
+  public Map<PlayerId, Change> rate(String duel, Map<PlayerId, Double> scores) {
+    // Always in one order, so that two games cannot wait for each other.
+    List<PlayerId> players = scores.keySet().stream().sorted(Comparator.comparing(PlayerId::toString)).toList();
+    List<RatingRecord> rows = players.stream().map(player -> sql.selectFrom(RATING).where(of(duel, player)).forUpdate().fetchSingle()).toList();
+    List<Rating> before = rows.stream().map(this::today).toList();
+    Map<PlayerId, Change> changes = new HashMap<>();
+    for (int k = 0; k < 2; k++) {
+      double score = Objects.requireNonNull(scores.get(players.get(k)));
+      Rating after = Glicko2.after(before.get(k), List.of(new Glicko2.Result(before.get(1 - k), score)));
+      RatingRecord row = rows.get(k);
+      row.setRating(after.value());
+      row.setDeviation(after.deviation());
+      row.setVolatility(after.volatility());
+      row.setGames(row.getGames() + 1);
+      row.setRatedAt(now());
+      row.update();
+      changes.put(players.get(k), new Change(before.get(k).value(), after.value()));
+    }
+    return changes;
+  }
+
+  /** Everyone's rating in a duel. One who is missing is a {@link Rating#NEWCOMER}. */
+  public Map<PlayerId, Rating> all(String duel) {
+    return sql.selectFrom(RATING).where(RATING.DUEL.eq(duel)).fetchMap(row -> PlayerId.parse(row.getPlayer()), this::today);
+  }
+
+  /** Settled ratings come first. Disabled accounts and withdrawn strategies are left out. */
+  public Page<Rated> leaderboard(String duel, int page, int size) {
+    long offset = Page.offset(page, size);
+    List<Rated> all = ranked(Duels.named(duel).kind());
+    return new Page<>(all.stream().skip(offset).limit(size).toList(), page, size, all.size());
+  }
+
+  /** A player's line in each duel's leaderboard. */
+  public List<Rated> of(PlayerId player) {
+    return Duels.kinds().stream()
+        .filter(duel -> sql.fetchExists(RATING, of(duel, player)))
+        .flatMap(duel -> ranked(duel).stream())
+        .filter(line -> line.player().equals(player.toString()))
+        .toList();
+  }
+
+  private List<Rated> ranked(String duel) {
+    Condition shown =
+        RATING.PLAYER.notIn(DSL.select(DSL.concat(DSL.inline(PlayerId.Kind.PERSON.prefix()), ACCOUNT.ID)).from(ACCOUNT).where(ACCOUNT.DISABLED.isTrue()))
+            .and(RATING.PLAYER.notIn(DSL.select(DSL.concat(DSL.inline(PlayerId.Kind.STRATEGY.prefix()), STRATEGY.ID)).from(STRATEGY).where(STRATEGY.PUBLISHED.isFalse())));
+    List<RatingRecord> rows = sql.selectFrom(RATING).where(RATING.DUEL.eq(duel), RATING.GAMES.gt(0), shown).orderBy(RATING.RATING_.desc(), RATING.PLAYER).fetch();
+    List<Rated> settled = new ArrayList<>();
+    List<Rated> provisional = new ArrayList<>();
+    for (RatingRecord row : rows) {
+      Rating rating = today(row);
+      (rating.isProvisional() ? provisional : settled)
+          .add(new Rated(rating.isProvisional() ? null : settled.size() + 1, row.getPlayer(), PlayerId.parse(row.getPlayer()).kind().word(), row.getName(), duel, rating.value(), rating.deviation(), rating.isProvisional(), row.getGames()));
+    }
+    settled.addAll(provisional);
+    return settled;
+  }
+
+  private Rating today(RatingRecord row) {
+    double days = Math.max(0, Duration.between(row.getRatedAt(), now()).toMillis() / MILLIS_A_DAY);
+    return Glicko2.idle(new Rating(row.getRating(), row.getDeviation(), row.getVolatility()), days);
+  }
+
+  private static Condition of(String duel, PlayerId player) {
+    return RATING.DUEL.eq(duel).and(RATING.PLAYER.eq(player.toString()));
+  }
+
+  private OffsetDateTime now() {
+    return clock.instant().atOffset(ZoneOffset.UTC);
+  }
+}

@@ -1,0 +1,32 @@
+package org.duelarena.tournament;
+
+import org.duelarena.account.Throttle;
+import org.duelarena.plugin.Plugins;
+import org.duelarena.store.Database;
+import org.duelarena.strategy.Strategies;
+/** Takes a shared database's tournament jobs, in a process that serves no pages. */
+public final class WorkerMachine implements AutoCloseable {
+  private final Database database;
+  private final Plugins plugins = new Plugins();
+  private final JobRunner runner;
+
+  /** Starts at once. Closing it closes the database. */
+  public WorkerMachine(Database database, int threads) {
+    this.database = database;
+    Stages stages = new Stages(database, new TournamentRows(database), new ResultRows(database), new Strategies(database, plugins, new Throttle()), new JobQueue(database));
+    runner = new JobRunner(database, stages, threads);
+    runner.start();
+  }
+
+  /** As the queue's {@code picked_by} has it. */
+  public String name() {
+    return runner.name();
+  }
+
+  @Override
+  public void close() {
+    runner.stop();
+    plugins.close();
+    database.close();
+  }
+}

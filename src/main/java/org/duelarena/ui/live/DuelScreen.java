@@ -1,0 +1,171 @@
+package org.duelarena.ui.live;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.NativeButton;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.duelarena.duel.Instance;
+import org.duelarena.duel.Move;
+import org.duelarena.duel.Words;
+import org.duelarena.live.FinishedRound;
+import org.duelarena.live.GameState;
+import org.duelarena.live.GameStatus;
+import org.duelarena.live.Meeting;
+import org.duelarena.live.Participant;
+import org.duelarena.ui.parts.Board;
+import org.duelarena.ui.play.Verdicts;
+import org.jspecify.annotations.Nullable;
+import static org.duelarena.ui.parts.Parts.button;
+import static org.duelarena.ui.parts.Parts.card;
+import static org.duelarena.ui.parts.Parts.confirmed;
+import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.go;
+import static org.duelarena.ui.parts.Parts.link;
+import static org.duelarena.ui.parts.Parts.muted;
+import static org.duelarena.ui.parts.Parts.row;
+import static org.duelarena.ui.parts.Parts.text;
+/** A duel between two players, for either of them or for someone who looks on. */
+final class DuelScreen extends Screen {
+  private final Slot stage = new Slot();
+  private final Slot status = new Slot();
+  private final Slot score = new Slot();
+  private final Slot tools = new Slot();
+
+  /** The finished rounds whose result the player has moved on from. */
+  private int dismissed;
+
+  private @Nullable Integer replayed;
+  private @Nullable Board board;
+
+  DuelScreen(Services services, Participant who, String id) {
+    super(services, who, id);
+    status.getElement().setAttribute("aria-live", "polite");
+    add(div("split", card(status, stage, alert), div("stack", card(countdown, score), tools)));
+  }
+
+  @Override
+  void draw(GameState game) {
+    GameState.Own own = game.own();
+    int place = own == null ? 0 : own.place();
+    boolean over = game.status() == GameStatus.FINISHED;
+    int done = game.finished().size();
+    if (game.status() == GameStatus.WAITING) {
+      say("Waiting for a rival", "The game starts when they come.");
+      stage.show("waiting", () -> waiting(game));
+    } else if (own == null || over || (dismissed < done && own.steps() == 0 && own.move() == null)) {
+      drawResult(game, place, over && replayed != null ? replayed : done - 1);
+    } else {
+      drawOpenRound(game, own);
+    }
+    score.show(List.of(done, game.status()), () -> DuelScore.of(game, place));
+    tools.show(Arrays.asList(game.status(), game.rematchId(), own != null && own.due(), over ? replayed : null), () -> List.of(card(tools(game))));
+  }
+
+  private void say(String heading, String words) {
+    status.show(heading + words, () -> List.of(new H2(heading), text(words)));
+  }
+
+  private List<Component> waiting(GameState game) {
+    String code = game.joinCode();
+    if (code != null) {
+      return List.of(text(game.listed() ? "It is on the list of open games. You can also send this link." : "Send this link to your friend."), new Invitation(code));
+    }
+    return game.own() == null && game.listed() ? List.of(row(link("button primary", "join?game=" + id, "Take the seat"))) : List.of();
+  }
+
+  private void drawOpenRound(GameState game, GameState.Own own) {
+    GameState.Sitter rival = game.at(1 - own.place()).orElseThrow();
+    Instance instance = Objects.requireNonNull(game.instance());
+    String seat = instance.symmetric() ? "" : ", in seat " + own.seat().number();
+    say(
+        roundOf(game, game.round()) + seat,
+        !own.due() ? "You have decided. Waiting for " + rival.name() + "."
+            : rival.thinking() ? "Neither of you sees the other’s choice until both are in." : rival.name() + " has decided. Your turn.");
+    Move move = own.move();
+    if (move != null) {
+      stage.show("moved " + game.round(), () -> own.steps() > 0 ? List.of() : List.of(Board.toShow(instance, own.seat()).offer(move)));
+      return;
+    }
+    stage.show(
+        "open " + game.round(),
+        () -> {
+          Board fresh = boardToMove(game, own);
+          fresh.onStep((step, taken) -> act(() -> services.games().step(who, id, game.round(), taken, step)));
+          board = fresh;
+          return List.of(fresh);
+        });
+    Objects.requireNonNull(board).showSeen(Optional.ofNullable(own.seen()));
+    board.setBusy(!own.due());
+  }
+
+  private void drawResult(GameState game, int place, int index) {
+    boolean over = game.status() == GameStatus.FINISHED;
+    Optional<Meeting> met = index < 0 ? Optional.empty() : game.finished().get(index).between(Objects.requireNonNull(game.instance()), place, 1 - place);
+    String mine = game.own() == null ? game.players().get(place).name() : "You";
+    String theirs = game.at(1 - place).map(GameState.Sitter::name).orElse("");
+    say(
+        over ? DuelScore.verdict(game, place) : roundOf(game, Math.max(1, index + 1)),
+        (over ? Objects.requireNonNullElse(game.ending(), "") + " " : "")
+            + met.map(round -> (over ? "Round " + (index + 1) + ": " : "") + describe(round, game.own() == null ? mine : null, theirs)).orElse(over ? "" : "Both are thinking."));
+    stage.show(
+        "result " + index + over,
+        () -> {
+          List<Component> parts = new ArrayList<>();
+          met.filter(round -> round.mine().move() != null && round.theirs().move() != null)
+              .ifPresent(round -> parts.add(Board.of(Objects.requireNonNull(game.instance()), round).between(mine, theirs)));
+          if (game.own() != null && !over) {
+            NativeButton next = button("primary", "Next round", () -> act(() -> dismissed = index + 1));
+            parts.add(row(next));
+            next.focus();
+          }
+          return parts;
+        });
+  }
+
+  /** With a name, it speaks of that player, and without one to the player. */
+  private static String describe(Meeting met, @Nullable String name, String rival) {
+    FinishedRound.Scored mine = met.mine();
+    String subject = Objects.requireNonNullElse(name, "You");
+    if (mine.move() == null || met.theirs().move() == null) {
+      return (mine.score() > 0 ? rival : met.theirs().score() > 0 ? subject : "Both") + " made no legal move in time.";
+    }
+    return name == null ? Verdicts.ofRound(mine.score(), mine.expected()) : name + " took " + Words.number(mine.score()) + " of the point.";
+  }
+
+  private Component[] tools(GameState game) {
+    List<Component> parts = new ArrayList<>();
+    GameState.Own own = game.own();
+    boolean over = game.status() == GameStatus.FINISHED;
+    if (over && !game.finished().isEmpty()) {
+      parts.add(RoundPicker.of(game, replayed, index -> act(() -> replayed = index)));
+    }
+    if (own != null && over && game.players().size() == 2) {
+      parts.add(rematch(game));
+    } else if (own != null && !over) {
+      Div buttons = row(confirmed("small", game.status() == GameStatus.WAITING ? "Call it off" : "Resign", () -> act(() -> services.games().resign(who, id))));
+      if (game.status() == GameStatus.PLAYING && game.seconds() == 0 && !own.due() && game.players().stream().noneMatch(GameState.Sitter::bot)) {
+        buttons.add(button("small", "My rival has left", () -> act(() -> services.games().claim(who, id))));
+      }
+      parts.add(buttons);
+    }
+    String reason = game.unratedBecause();
+    parts.add(muted(reason == null ? "A rated game: no hints, and leaving it counts as a loss." : "Not rated. " + reason));
+    parts.add(link("", "leaderboard?duel=" + game.duel().kind(), "The leaderboard"));
+    return parts.toArray(Component[]::new);
+  }
+
+  private Component rematch(GameState game) {
+    String offered = game.rematchId();
+    boolean invited = false;
+    if (offered != null) {
+      GameState next = services.games().get(who, offered);
+      invited = next.status() == GameStatus.WAITING && next.own() == null;
+    }
+    return row(button("primary", invited ? "Accept the rematch" : "Rematch", () -> alert.attempt(() -> go("games/" + services.seating().rematch(who, id)))));
+  }
+}

@@ -1,0 +1,68 @@
+package org.duelarena.ui.live;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H1;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.BeforeEnterObserver;
+import com.vaadin.flow.router.HasDynamicTitle;
+import com.vaadin.flow.router.Route;
+import java.time.Duration;
+import java.util.function.LongSupplier;
+import org.duelarena.duel.Preset;
+import org.duelarena.live.GameState;
+import org.duelarena.live.Games;
+import org.duelarena.live.Participant;
+import org.duelarena.live.Referee;
+import org.duelarena.live.Rooms;
+import org.duelarena.live.Seating;
+import org.duelarena.ui.parts.Background;
+import org.duelarena.ui.parts.Visit;
+import static org.duelarena.ui.parts.Parts.fill;
+import static org.duelarena.ui.parts.Parts.query;
+import static org.duelarena.ui.parts.Parts.text;
+/** A live game, as whoever is looking should see it: a duel, a room's wall, or a phone in it. */
+@Route("games/:id")
+public class GameView extends Div implements BeforeEnterObserver, HasDynamicTitle {
+  /** A wall has much to draw, and a phone or a duel should answer at once. */
+  private static final Duration WALL_PACE = Duration.ofMillis(400);
+
+  private static final Duration PLAYER_PACE = Duration.ofMillis(100);
+
+  private final Screen.Services services;
+  private final Referee referee;
+  private final Visit visit;
+  private final Background background;
+  private String title = "";
+
+  GameView(Games games, Seating seating, Rooms rooms, Referee referee, Visit visit, Background background) {
+    services = new Screen.Services(games, seating, rooms);
+    this.referee = referee;
+    this.visit = visit;
+    this.background = background;
+    addClassName("page");
+  }
+
+  @Override
+  public String getPageTitle() {
+    return title + " · Duel Arena";
+  }
+
+  @Override
+  public void beforeEnter(BeforeEnterEvent event) {
+    String id = event.getRouteParameters().get("id").orElseThrow();
+    Participant who = visit.participant();
+    GameState game = services.games().get(who, id);
+    title = game.name();
+    // A host who also plays keeps the wall, and has the phone's view under another address.
+    boolean phone = game.room() && game.own() != null && (!game.hosting() || query(event, "as").isPresent());
+    Screen screen = phone ? new PhoneScreen(services, who, id) : game.room() ? new WallScreen(services, who, id) : new DuelScreen(services, who, id);
+    LongSupplier revision = () -> phone ? referee.phase(id) : referee.revision(id);
+    background.watch(screen, screen instanceof WallScreen ? WALL_PACE : PLAYER_PACE, revision.getAsLong(), revision, screen::refresh);
+    screen.refresh();
+    fill(this, new H1(game.name()));
+    if (!phone) {
+      add(text("lead", game.duel().presets().stream().filter(preset -> preset.title().equals(game.name())).map(Preset::story).findFirst().orElse(game.duel().blurb())));
+    }
+    add(screen);
+  }
+}

@@ -1,0 +1,113 @@
+package org.duelarena.ui.live;
+
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H1;
+import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.component.textfield.Autocapitalize;
+import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.BeforeEnterObserver;
+import com.vaadin.flow.router.Location;
+import com.vaadin.flow.router.PageTitle;
+import com.vaadin.flow.router.Route;
+import com.vaadin.flow.component.Key;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.duelarena.duel.Words;
+import org.duelarena.live.CodeFinder;
+import org.duelarena.live.GameState;
+import org.duelarena.live.Games;
+import org.duelarena.live.Participant;
+import org.duelarena.live.Seating;
+import org.duelarena.store.Ids;
+import org.duelarena.ui.parts.Alert;
+import org.duelarena.ui.parts.Parts;
+import org.duelarena.ui.parts.Visit;
+import static org.duelarena.ui.parts.Parts.button;
+import static org.duelarena.ui.parts.Parts.card;
+import static org.duelarena.ui.parts.Parts.fill;
+import static org.duelarena.ui.parts.Parts.go;
+import static org.duelarena.ui.parts.Parts.muted;
+import static org.duelarena.ui.parts.Parts.query;
+import static org.duelarena.ui.parts.Parts.row;
+import static org.duelarena.ui.parts.Parts.text;
+/** A code, and then a nickname: into a friend's duel, a room or a tournament. */
+@Route("join/:code?")
+@PageTitle("Join · Duel Arena")
+public class JoinView extends Div implements BeforeEnterObserver {
+  private final CodeFinder codes;
+  private final Games games;
+  private final Seating seating;
+  private final Visit visit;
+  private final Alert alert = new Alert();
+
+  JoinView(CodeFinder codes, Games games, Seating seating, Visit visit) {
+    this.codes = codes;
+    this.games = games;
+    this.seating = seating;
+    this.visit = visit;
+    addClassNames("page", "narrow");
+  }
+
+  @Override
+  public void beforeEnter(BeforeEnterEvent event) {
+    Optional<String> given = event.getRouteParameters().get("code");
+    Consumer<String> forward =
+        address -> {
+          Location found = new Location(address);
+          event.forwardTo(found.getPath(), found.getQueryParameters());
+        };
+    askForCode(given.orElse(""));
+    alert.attempt(
+        () -> {
+          given.ifPresent(code -> follow(code, forward));
+          query(event, "game").ifPresent(id -> askForNickname(id, "", forward));
+        });
+  }
+
+  private void askForCode(String typed) {
+    TextField code = new TextField("Join code", typed, "");
+    code.setAutocapitalize(Autocapitalize.CHARACTERS);
+    fill(this, new H1("Join"), text("Type the six characters of a friend’s duel, a room or a tournament."), card(code, alert, row(submit("Go on", code, () -> follow(code.getValue(), Parts::go)))));
+  }
+
+  private NativeButton submit(String label, TextField field, Runnable action) {
+    NativeButton button = button("primary", label, () -> alert.attempt(action));
+    button.addClickShortcut(Key.ENTER).listenOn(field).resetFocusOnActiveElement();
+    return button;
+  }
+
+  private void follow(String code, Consumer<String> goTo) {
+    CodeFinder.Found found = codes.find(visit.participant(), code);
+    if (found.tournament()) {
+      goTo.accept("tournaments/" + found.id() + "?code=" + Ids.tidyCode(code));
+    } else {
+      askForNickname(found.id(), code, goTo);
+    }
+  }
+
+  private void askForNickname(String id, String code, Consumer<String> goTo) {
+    Participant who = visit.participant();
+    GameState game = games.get(who, id);
+    String address = "games/" + id + (game.room() && game.hosting() ? "?as=player" : "");
+    if (game.own() != null) {
+      goTo.accept(address);
+      return;
+    }
+    TextField nickname = Nicknames.field(who.viewer());
+    nickname.setVisible(game.room() || !who.viewer().isSignedIn());
+    Runnable join =
+        () -> {
+          seating.join(visit.participant(), id, code, Nicknames.take(nickname));
+          go(address);
+        };
+    String offer = game.room() ? "A room for a class." : game.players().stream().findFirst().map(host -> host.name() + " invites you to a duel.").orElse("");
+    String stakes = game.unratedBecause() != null ? "" : who.viewer().isSignedIn() ? " It is rated." : " It is rated only if you sign in first.";
+    fill(
+        this,
+        new H1(game.name()),
+        text(offer + stakes + " " + Words.count(game.rounds(), "round") + (game.seconds() == 0 ? ", with no clock." : ", with " + game.seconds() + " seconds a move.")),
+        muted(game.duel().blurb()),
+        card(nickname, alert, row(submit("Join", nickname, join))));
+  }
+}

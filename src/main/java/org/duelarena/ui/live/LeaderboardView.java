@@ -1,0 +1,96 @@
+package org.duelarena.ui.live;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.HtmlContainer;
+import com.vaadin.flow.component.Text;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H1;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.NativeButton;
+import com.vaadin.flow.router.BeforeEnterEvent;
+import com.vaadin.flow.router.BeforeEnterObserver;
+import com.vaadin.flow.router.PageTitle;
+import com.vaadin.flow.router.Route;
+import java.util.List;
+import org.duelarena.duel.Duel;
+import org.duelarena.duel.registry.Duels;
+import org.duelarena.live.GameSetup;
+import org.duelarena.live.Ladder;
+import org.duelarena.live.Seating;
+import org.duelarena.rating.Ratings;
+import org.duelarena.store.Page;
+import org.duelarena.ui.parts.Alert;
+import org.duelarena.ui.parts.Listing;
+import org.duelarena.ui.parts.Parts;
+import org.duelarena.ui.parts.Visit;
+import static org.duelarena.ui.parts.Parts.button;
+import static org.duelarena.ui.parts.Parts.card;
+import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.fill;
+import static org.duelarena.ui.parts.Parts.go;
+import static org.duelarena.ui.parts.Parts.link;
+import static org.duelarena.ui.parts.Parts.muted;
+import static org.duelarena.ui.parts.Parts.query;
+import static org.duelarena.ui.parts.Parts.queryNumber;
+import static org.duelarena.ui.parts.Parts.row;
+import static org.duelarena.ui.parts.Parts.text;
+/** One duel's ratings: people, published strategies and built-ins together. */
+@Route("leaderboard")
+@PageTitle("Leaderboard · Duel Arena")
+public class LeaderboardView extends Div implements BeforeEnterObserver {
+  private static final int SHOWN = 50;
+
+  private final Ratings ratings;
+  private final Seating seating;
+  private final Visit visit;
+
+  LeaderboardView(Ratings ratings, Seating seating, Visit visit) {
+    this.ratings = ratings;
+    this.seating = seating;
+    this.visit = visit;
+    addClassName("page");
+  }
+
+  @Override
+  public void beforeEnter(BeforeEnterEvent event) {
+    Duel duel = query(event, "duel").map(Duels::named).orElse(Duels.ALL.get(0));
+    String address = "leaderboard?duel=" + duel.kind();
+    Page<Ratings.Rated> page = ratings.leaderboard(duel.kind(), queryNumber(event, "page"), SHOWN);
+    Listing table = new Listing("Ratings", List.of("", "Player", "Rating", "Games"));
+    page.items().forEach(line -> table.addRow(List.of(rank(line), new Div(link("entrant", "players/" + line.player(), line.name()), new HtmlContainer("small", new Text(line.kind()))), rating(line), line.games())));
+    fill(
+        this,
+        Parts.duelLinks(duel, "leaderboard?duel="),
+        new H1(duel.title() + " leaderboard"),
+        div(
+            "split",
+            page.total() == 0
+                ? card(text("Nobody has a rating in this duel yet. Play the first rated game, or come back once the built-ins have met."))
+                : card(table, Listing.pager(page, address), muted("A question mark is a provisional rating: it needs more games before it has a rank. The true strength is very likely within the ± figure.")),
+            invitation(duel, address)));
+  }
+
+  private Component invitation(Duel duel, String address) {
+    Alert alert = new Alert();
+    boolean signedIn = visit.viewer().isSignedIn();
+    NativeButton play =
+        button(signedIn ? "primary" : "", signedIn ? "Play a rated game" : "Try one as a guest, unrated",
+            () -> alert.attempt(() -> go("games/" + seating.create(visit.participant(), GameSetup.rated(duel), Seating.LADDER, "Guest"))));
+    return card(
+        new H2("Climb it"),
+        text("A rated game is %d rounds on a fresh instance, with %d seconds a move and no hints. The ladder picks a bot near your strength.".formatted(GameSetup.RATED_ROUNDS, GameSetup.RATED_SECONDS)),
+        signedIn ? row() : Visit.signInTo("be rated", address),
+        row(play, link("", "games", "Challenge a person")),
+        alert,
+        muted("Of your last %d rated games, at most %d count against one rival. Ratings are Glicko-2. Publish a strategy, and it plays for its place by itself.".formatted(Ladder.WINDOW, Ladder.AGAINST_ONE)),
+        link("", "players/me", "Your games"));
+  }
+
+  static String rank(Ratings.Rated line) {
+    return line.rank() == null ? "–" : String.valueOf(line.rank());
+  }
+
+  static String rating(Ratings.Rated line) {
+    return Math.round(line.rating()) + (line.provisional() ? "?" : "") + "\u00a0±\u00a0" + Math.round(2 * line.deviation());
+  }
+}

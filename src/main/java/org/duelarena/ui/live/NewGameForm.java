@@ -1,0 +1,111 @@
+package org.duelarena.ui.live;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.checkbox.Checkbox;
+import com.vaadin.flow.component.html.Div;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.select.Select;
+import com.vaadin.flow.component.textfield.TextField;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.duelarena.account.Viewer;
+import org.duelarena.duel.Duel;
+import org.duelarena.duel.registry.Duels;
+import org.duelarena.lab.Instances;
+import org.duelarena.lab.NamedInstance;
+import org.duelarena.live.GameSetup;
+import org.duelarena.live.Rooms;
+import org.duelarena.live.Seating;
+import org.duelarena.ui.parts.Alert;
+import org.duelarena.ui.parts.Visit;
+import org.jspecify.annotations.Nullable;
+import static org.duelarena.ui.parts.Parts.button;
+import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.go;
+import static org.duelarena.ui.parts.Parts.row;
+import static org.duelarena.ui.parts.Parts.select;
+import static org.duelarena.ui.parts.Parts.text;
+/** Sets up a duel with another person, or a room. */
+final class NewGameForm extends Div {
+  private static final List<Integer> ROUNDS = List.of(2, 4, 6, 10, 20);
+  private static final List<Integer> SECONDS = List.of(0, 15, 30, 60, 120, 300);
+  private static final String FRESH = "";
+
+  private final boolean room;
+  private final @Nullable NamedInstance brought;
+  private final Select<Duel> duel;
+  private final Select<String> instance = new Select<>();
+  private final Select<Integer> rounds;
+  private final Select<Integer> seconds;
+  private final Alert alert = new Alert();
+
+  /**
+   * An empty form.
+   *
+   * @param brought an instance from the lab, if the address names one
+   */
+  private NewGameForm(boolean room, Instances instances, Duel first, @Nullable NamedInstance brought) {
+    this.room = room;
+    this.brought = brought;
+    addClassNames("card", "stack");
+    duel = select("Duel", Duels.ALL, first, Duel::title);
+    rounds = select("Rounds", ROUNDS, 6, String::valueOf);
+    seconds = select("Clock", SECONDS.subList(room ? 1 : 0, SECONDS.size()), room ? 60 : 0, time -> time == 0 ? "None" : time + " seconds a move");
+    instance.setLabel("Instance");
+    instance.setItemLabelGenerator(id -> id.equals(FRESH) ? "A fresh one" : instances.get(id).title());
+    duel.addValueChangeListener(change -> offerInstances());
+    offerInstances();
+  }
+
+  private void offerInstances() {
+    List<String> ids =
+        Stream.concat(Stream.ofNullable(brought), duel.getValue().presets().stream().map(NamedInstance::of))
+            .filter(named -> named.instance().duel().equals(duel.getValue()) && (!room || Rooms.suits(named.instance())))
+            .map(NamedInstance::id)
+            .distinct()
+            .collect(Collectors.toCollection(ArrayList::new));
+    if (!room) {
+      ids.add(FRESH);
+    }
+    instance.setItems(ids);
+    instance.setValue(ids.get(0));
+  }
+
+  static Component forDuel(Seating seating, Instances instances, Visit visit, Duel first, @Nullable NamedInstance brought) {
+    NewGameForm form = new NewGameForm(false, instances, first, brought);
+    Viewer viewer = visit.viewer();
+    TextField nickname = Nicknames.field(viewer);
+    nickname.setVisible(!viewer.isSignedIn());
+    Checkbox listed = new Checkbox("Anyone may join");
+    Checkbox rated = new Checkbox(viewer.isSignedIn() ? "Rated" : "Rated (needs an account)");
+    rated.setEnabled(viewer.isSignedIn());
+    rated.addValueChangeListener(change -> Stream.of(form.instance, form.rounds, form.seconds).forEach(field -> field.setVisible(!change.getValue())));
+    Runnable create =
+        () -> {
+          String chosen = form.instance.getValue();
+          GameSetup setup =
+              rated.getValue()
+                  ? GameSetup.rated(form.duel.getValue())
+                  : new GameSetup(form.duel.getValue(), chosen.equals(FRESH) ? null : instances.get(chosen), form.rounds.getValue(), form.seconds.getValue(), false);
+          go("games/" + seating.create(visit.participant(), setup, listed.getValue() ? Seating.ANYONE : Seating.FRIEND, Nicknames.take(nickname)));
+        };
+    form.lay("Duel a friend", "You get a link to send. Your moves stay hidden until both are in.", "Get the link", create, nickname, row(listed, rated));
+    return form;
+  }
+
+  static Component forRoom(Rooms rooms, Instances instances, Visit visit, Duel first, @Nullable NamedInstance brought) {
+    NewGameForm form = new NewGameForm(true, instances, first, brought);
+    form.lay(
+        "Host a room", "Put it on the wall. A class joins by phone, with no accounts, and each move meets every other.", "Open the room",
+        () -> go("games/" + rooms.create(visit.participant(), instances.get(form.instance.getValue()), form.rounds.getValue(), form.seconds.getValue())));
+    return form;
+  }
+
+  private void lay(String title, String words, String action, Runnable create, Component... more) {
+    add(new H2(title), text(words), div("fields", duel, instance), div("fields", rounds, seconds));
+    add(more);
+    add(alert, row(button("primary", action, () -> alert.attempt(create))));
+  }
+}

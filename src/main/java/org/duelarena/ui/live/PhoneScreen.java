@@ -1,0 +1,89 @@
+package org.duelarena.ui.live;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.H2;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.duelarena.duel.Instance;
+import org.duelarena.duel.Move;
+import org.duelarena.duel.Words;
+import org.duelarena.live.FinishedRound;
+import org.duelarena.live.GameState;
+import org.duelarena.live.GameStatus;
+import org.duelarena.live.Participant;
+import org.duelarena.live.Rooms;
+import org.duelarena.solver.Seat;
+import org.duelarena.ui.parts.Board;
+import static org.duelarena.ui.parts.Parts.card;
+import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.text;
+/** A room, for one of its players. */
+final class PhoneScreen extends Screen {
+  private final Slot status = new Slot();
+  private final Slot stage = new Slot();
+  private final Slot standing = new Slot();
+
+  PhoneScreen(Services services, Participant who, String id) {
+    super(services, who, id);
+    addClassName("phone");
+    status.getElement().setAttribute("aria-live", "polite");
+    add(card(div("heading", status, countdown), stage, alert), standing);
+  }
+
+  @Override
+  void draw(GameState game) {
+    GameState.Own own = Objects.requireNonNull(game.own());
+    Optional<GameState.Sitter> self = game.at(own.place());
+    Move move = own.move();
+    if (self.isEmpty()) {
+      say("You are out", "The host has removed you from this room.");
+      stage.show("", List::of);
+    } else if (game.status() == GameStatus.PLAYING && move != null) {
+      say(roundOf(game, game.round()), "Your move is in. Watch the wall.");
+      stage.show("moved " + game.round(), () -> List.of(Board.toShow(Objects.requireNonNull(game.instance()), Seat.FIRST).offer(move)));
+    } else if (game.status() == GameStatus.PLAYING) {
+      say(roundOf(game, game.round()), game.paused() ? "The clock is paused." : "Your move meets everyone else’s.");
+      stage.show("open " + game.round(), () -> List.of(boardToMove(game, own)));
+    } else {
+      drawResult(game, own.place());
+    }
+    String words =
+        self.map(me -> game.finished().isEmpty() ? "You are " + me.name() + "." : "%s: %s points, place %d of %d.".formatted(me.name(), points(me.points()), game.rank(me), game.players().size())).orElse("");
+    standing.show(words + game.status(), () -> game.status() == GameStatus.FINISHED ? List.of(text("lead", words), card(RoomResults.leaderboard(game))) : List.of(text("lead", words)));
+  }
+
+  private void say(String heading, String words) {
+    status.show(heading + words, () -> List.of(new H2(heading), text(words)));
+  }
+
+  private void drawResult(GameState game, int place) {
+    Instance instance = Objects.requireNonNull(game.instance());
+    Optional<FinishedRound> last = game.last();
+    boolean over = game.status() == GameStatus.FINISHED;
+    if (last.isEmpty()) {
+      say(over ? "The room is over" : "You are in", over ? "No round was played." : "The first round starts when the host is ready. " + game.duel().blurb());
+      stage.show("", List::of);
+      return;
+    }
+    FinishedRound round = last.get();
+    say(
+        over ? "The room is over" : roundOf(game, round.index() + 1),
+        round.of(place)
+            .map(turn -> "You took %s of the points against the room. With luck taken out, it is %s.".formatted(Words.percent(turn.score()), Words.percent(Objects.requireNonNull(turn.expected()))))
+            .orElse("You made no move in " + (over ? "the last round." : "this round. You can play the next.")));
+    stage.show(
+        "result " + round.index(),
+        () -> {
+          List<Component> parts = new ArrayList<>();
+          for (int bot = 0; bot < Rooms.BOTS.size(); bot++) {
+            String name = Rooms.BOTS.get(bot);
+            round.between(instance, place, bot)
+                .ifPresent(met -> parts.add(text(met.round().score() < 0.5 ? "notice them" : "notice", (met.round().score() > 0.5 ? "You beat the " : met.round().score() < 0.5 ? "You lost to the " : "You tied with the ") + name + ".")));
+          }
+          round.between(instance, place, 0).ifPresent(met -> parts.add(Board.of(instance, met).between("You", Rooms.BOTS.get(0))));
+          return parts;
+        });
+  }
+}

@@ -1,0 +1,23 @@
+package org.duelarena.ui.live;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.Div;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import static org.duelarena.ui.parts.Parts.fill;
+/** A part of a page that is rebuilt only when what it shows changes, so news disturbs no input. */
+final class Slot extends Div {
+  private @Nullable Object shown;
+
+  Slot() {
+    addClassName("stack");
+  }
+
+  void show(Object what, Supplier<List<Component>> parts) {
+    if (!what.equals(shown)) {
+      shown = what;
+      fill(this, parts.get().toArray(Component[]::new));
+    }
+  }
+}

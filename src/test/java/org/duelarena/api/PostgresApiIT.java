@@ -1,0 +1,9 @@
+package org.duelarena.api;
+
+import org.duelarena.Storage;
+class PostgresApiIT extends ApiIT {
+  @Override
+  Storage storage() {
+    return Storage.POSTGRES;
+  }
+}

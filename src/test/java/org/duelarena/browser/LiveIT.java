@@ -1,0 +1,239 @@
+package org.duelarena.browser;
+
+import com.microsoft.playwright.Locator;
+import java.io.ByteArrayInputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.duelarena.Client;
+import org.duelarena.RunningJar;
+import org.junit.jupiter.api.Test;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import com.google.zxing.BinaryBitmap;
+import com.google.zxing.DecodeHintType;
+import com.google.zxing.RGBLuminanceSource;
+import com.google.zxing.common.HybridBinarizer;
+import com.google.zxing.qrcode.QRCodeReader;
+import java.awt.image.BufferedImage;
+import javax.imageio.ImageIO;
+
+class LiveIT extends BrowserTestBase {
+  private static final String PLAY = "Play this move";
+
+  private static String invite(Person host, String instance, String rounds) {
+    host.open("/games?instance=" + instance);
+    host.type("Nickname", "<b>Left</b>");
+    host.choose("Rounds", rounds);
+    host.press("Get the link");
+    return host.page.locator(".join-link").innerText();
+  }
+
+  private static void join(Person guest, String link, String nickname) {
+    guest.open(link);
+    guest.type("Nickname", nickname);
+    guest.press("Join");
+    guest.page.locator(".live").waitFor();
+  }
+
+  private static void sendTheFirstCardDown(Person person) {
+    for (int place = 2; place <= 5; place++) {
+      person.press("Move The big cat down");
+      person.page.locator("li[data-item='0']:has(.place:text-is('" + place + "'))").waitFor();
+    }
+  }
+
+  @Test
+  void twoBrowsersFinishADuelThroughAReloadAndAGuestWhoSignsUpKeepsIt() {
+    try (Person left = person(1280);
+        Person right = person(375)) {
+      left.open("/games");
+      left.inspect("lobby");
+      String link = invite(left, "jaguar", "2");
+      left.inspect("duel-waiting");
+      right.open(link);
+      right.sees("<b>Left</b> invites you");
+      right.inspect("join-nickname");
+      join(right, link, "Right");
+
+      sendTheFirstCardDown(left);
+      left.press(PLAY);
+      right.sees("<b>Left</b> has decided");
+      assertThat(right.page.locator(".board-host").evaluate("board => board.offerJson + board.revealJson")).isEqualTo("");
+      right.inspect("duel-open");
+      left.page.reload();
+      left.sees("You have decided. Waiting for Right.");
+      right.press(PLAY);
+      left.sees("on average your move scores 72%");
+      left.inspect("duel-round");
+
+      for (Person person : List.of(left, right)) {
+        person.press("Next round");
+        person.press(PLAY);
+      }
+      right.sees("2 of 2 rounds");
+      right.sees("on average your move scores only 28%");
+      right.sees("Not rated. It was set up as a friendly game.");
+      right.inspect("duel-over");
+      right.press("Rematch");
+      left.press("Accept the rematch");
+      right.sees("Round 1 of 2");
+      right.press("Resign");
+      right.press("Resign: sure?");
+      left.sees("You won the game");
+
+      right.open("/players/me");
+      right.follow("Sign in to keep them");
+      right.register("right");
+      right.sees("lost, unrated");
+      assertThat(right.page.locator("tbody tr").count()).isEqualTo(2);
+    }
+  }
+
+  @Test
+  void twoPeopleInterviewTheSameCandidates() {
+    try (Person left = person(1280);
+        Person right = person(375)) {
+      join(right, invite(left, "job-fair", "2"), "Right");
+      left.press("Pass");
+      left.sees("Waiting for Right");
+      left.sees("Candidate 1 of 10");
+      right.press("Hire");
+      left.sees("Your rival has hired");
+      left.inspect("duel-hiring");
+      left.press("Hire");
+      right.sees("Here are the true ranks");
+    }
+  }
+
+  private static String scan(Locator picture) throws Exception {
+    BufferedImage image = ImageIO.read(new ByteArrayInputStream(picture.screenshot()));
+    int[] pixels = image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+    return new QRCodeReader()
+        .decode(new BinaryBitmap(new HybridBinarizer(new RGBLuminanceSource(image.getWidth(), image.getHeight(), pixels))), Map.of(DecodeHintType.TRY_HARDER, true))
+        .getText();
+  }
+
+  @Test
+  void aWallAndThreePhonesFinishARoomWithOneAbsentOneLateAndAServerThatIsKilled() throws Exception {
+    try (Person wall = person(1920);
+        Person keen = person(375);
+        Person absent = person(375);
+        Person late = person(375)) {
+      wall.open("/games");
+      wall.choose(wall.page.locator(".card:has(h2:text-is('Host a room'))"), "Rounds", "2");
+      wall.press("Open the room");
+      String link = scan(wall.page.locator(".invitation img"));
+      assertThat(link).isEqualTo(server.address() + "/join/" + wall.page.locator(".join-code").innerText());
+      join(keen, link, "Keen");
+      join(absent, link, "Absent");
+      wall.sees("2 players in");
+      wall.inspect("wall-waiting");
+
+      wall.press("Start round 1");
+      wall.press("Pause");
+      keen.sees("The clock is paused");
+      sendTheFirstCardDown(keen);
+      keen.inspect("phone-open");
+      keen.press(PLAY);
+      wall.sees("1 of 2 have moved");
+      wall.inspect("wall-playing");
+      wall.press("End the round");
+      absent.sees("You made no move");
+      keen.sees("You took");
+      keen.inspect("phone-result");
+      wall.sees("The class’s moves");
+      wall.inspect("wall-reveal");
+      String leaders = wall.page.locator(".listing").innerText();
+
+      String address = wall.page.url();
+      Stream.of(wall, keen, absent).forEach(person -> person.page.navigate("about:blank"));
+      assertThat(server.log()).doesNotContain("ERROR");
+      server = server.killAndRestart();
+      wall.open(address);
+      assertThat(wall.page.locator(".listing").innerText()).isEqualTo(leaders);
+      keen.open(link);
+      keen.sees("Keen: ");
+
+      wall.press("Start round 2");
+      join(late, link, "Late");
+      wall.press(wall.page.getByText("Rename or remove a player"));
+      wall.choose("Player", "Late");
+      wall.type("New name", "Later");
+      wall.press("Rename");
+      late.sees("Later: 0 points");
+      late.press(PLAY);
+      keen.press(PLAY);
+      late.sees("The room is over");
+      late.sees("You tied with the classic");
+      wall.sees("The room is over");
+      String csv = Files.readString(wall.page.waitForDownload(() -> wall.follow("Results as CSV")).path());
+      assertThat(csv).containsPattern("Keen,[\\d.]+,2,").containsPattern("Later,[\\d.]+,1,[\\d.]+,,[\\d.]+").contains("Absent,0.0,0,0.0,,");
+    }
+  }
+
+  @Test
+  void theManualsBotAndAPersonMeetOnTheLeaderboard() throws Exception {
+    String source = Files.readString(Path.of("docs", "bots.md")).split("```(js)?\n", -1)[1];
+    Path script = Files.writeString(folder.resolve("bot.mjs"), source);
+    String token = Client.visitor(server).register("robot").token();
+    Process alone = new ProcessBuilder("node", script.toString(), server.address(), token).redirectErrorStream(true).start();
+    assertThat(new String(alone.getInputStream().readAllBytes(), UTF_8)).matches("robot [\\d.]+\\R\\w+ [\\d.]+\\R");
+    try (Person person = person(1280);
+        Person phone = person(375)) {
+      person.open("/leaderboard");
+      person.follow("Sign in to be rated");
+      person.register("climber");
+      person.follow("Challenge a person");
+      person.press(person.page.getByLabel("Rated"));
+      person.press("Get the link");
+      Process bot = new ProcessBuilder("node", script.toString(), server.address(), token, person.page.locator(".join-code").innerText()).start();
+      try {
+        person.sees("robot has decided");
+        assertThat(person.page.getByText("hint", new com.microsoft.playwright.Page.GetByTextOptions()).allInnerTexts()).containsExactly("A rated game: no hints, and leaving it counts as a loss.");
+        for (int round = 1; round < 10; round++) {
+          person.press(PLAY);
+          person.press("Next round");
+        }
+        person.press(PLAY);
+        person.sees("Rating 1");
+        assertThat(bot.waitFor()).isZero();
+      } finally {
+        bot.destroy();
+      }
+      for (Person reader : List.of(person, phone)) {
+        reader.open("/leaderboard");
+        reader.sees("climber");
+        reader.inspect("leaderboard");
+        reader.follow("robot");
+        reader.page.locator(".plot svg").waitFor();
+        reader.inspect("profile");
+      }
+      phone.follow("Ranking, on the ladder");
+      phone.choose("Replay", "Round 3");
+      phone.sees("Round 3: climber took");
+    }
+  }
+
+  @Test
+  void guessingAtCodesIsThrottled() {
+    try (Person guesser = person(375)) {
+      guesser.open("/join");
+      for (int guess = 10; guess < 30; guess++) {
+        guesser.type("Join code", "AAAA" + guess);
+        guesser.press("Go on");
+        guesser.sees("Nothing has the code \"AAAA" + guess);
+      }
+      // The bucket refills by one guess each half minute, so a slow machine may be owed a few.
+      RunningJar.await(
+          () -> {
+            guesser.press("Go on");
+            return guesser.page.locator(".alert").innerText().contains("too many wrong codes");
+          });
+    }
+    Client program = Client.visitor(server).register("guesser");
+    assertThat(Stream.generate(() -> program.call("POST", "/games/join", "{'joinCode': 'AAAAAA'}").status()).limit(22)).startsWith(404).endsWith(429);
+  }
+}

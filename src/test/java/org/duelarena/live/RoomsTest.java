@@ -1,0 +1,129 @@
+package org.duelarena.live;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.random.RandomGenerator;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.duelarena.Examples;
+import org.duelarena.Storage;
+import org.duelarena.duel.Instance;
+import org.duelarena.duel.Limit;
+import org.duelarena.duel.Pace;
+import org.duelarena.duel.registry.Duels;
+import org.duelarena.match.PlayedRound;
+import org.duelarena.solver.Seat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.duelarena.live.LiveSite.GREEDY;
+import static org.duelarena.live.LiveSite.ROTATED;
+
+class RoomsTest extends LiveTestBase {
+  private static Participant join(LiveSite site, Participant host, String id, String name) {
+    Participant player = newGuest();
+    site.seating.join(player, id, site.games.get(host, id).joinCode(), name);
+    return player;
+  }
+
+  static Stream<Arguments> everyDuel() {
+    return Stream.of(Storage.values())
+        .flatMap(storage -> Duels.ALL.stream().map(duel -> Arguments.of(storage, duel.presets().stream().filter(preset -> Rooms.suits(preset.instance())).findFirst().orElseThrow().name())));
+  }
+
+  @ParameterizedTest
+  @MethodSource("everyDuel")
+  void eachMoveScoresItsMeanAgainstAllTheOthers(Storage storage, String preset) {
+    LiveSite site = on(storage);
+    Participant host = newGuest();
+    Instance instance = Examples.preset(preset);
+    String id = site.rooms.create(host, LiveSite.preset(preset), 1, 30);
+    List<Participant> players = Stream.of("a", "b", "c").map(name -> join(site, host, id, name)).toList();
+    site.rooms.start(host, id, 1);
+    RandomGenerator rng = new SplittableRandom(5);
+    players.forEach(player -> site.games.move(player, id, 1, instance.randomMove(Seat.FIRST, rng).toJson()));
+    FinishedRound round = site.await(host, id, room -> room.status() == GameStatus.FINISHED).finished().get(0);
+    assertThat(round.of(0).orElseThrow().move()).isEqualTo(instance.classic(Seat.FIRST));
+    for (int place = 0; place < 5; place++) {
+      FinishedRound.Scored mine = round.of(place).orElseThrow();
+      double points = 0;
+      double expected = 0;
+      for (int rival = 0; rival < 5; rival++) {
+        if (rival != place) {
+          PlayedRound met = round.between(instance, place, rival).orElseThrow().round();
+          points += met.myCost() < met.theirCost() ? 1 : met.myCost() == met.theirCost() ? 0.5 : 0;
+          expected += instance.payoff(mine.move(), round.of(rival).orElseThrow().move());
+        }
+      }
+      assertThat(mine.score()).isCloseTo(points / 4, within(1e-12));
+      assertThat(mine.expected()).isCloseTo(expected / 4, within(1e-9));
+    }
+    assertThat(round.turns().values().stream().map(FinishedRound.Scored::state).distinct()).hasSize(instance.pace() == Pace.OWN_STEPS ? 5 : 1);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void theHostRunsTheClockAndAnAbsenteeHoldsNobodyUp(Storage storage) throws IOException {
+    LiveSite site = on(storage);
+    Participant host = newGuest();
+    String id = site.rooms.create(host, LiveSite.preset("jaguar"), 3, 60);
+    assertThatThrownBy(() -> site.rooms.start(host, id, 1)).hasMessageContaining("Nobody has joined");
+    Participant keen = join(site, host, id, "Keen");
+    Participant absent = join(site, host, id, "Absent");
+    assertThatThrownBy(() -> join(site, host, id, " KEEN")).hasMessageContaining("already called");
+    assertThatThrownBy(() -> site.rooms.start(keen, id, 1)).hasMessageContaining("Only the room’s host");
+    assertThat(site.games.get(keen, id).joinCode()).isNull();
+
+    site.rooms.start(host, id, 1);
+    site.botsHaveMoved(host, id);
+    site.move(keen, id, 1, ROTATED);
+    site.pass(20);
+    site.rooms.setPaused(host, id, true);
+    site.pass(500);
+    site.rooms.extend(host, id);
+    site.rooms.setPaused(host, id, false);
+    assertThat(site.games.get(keen, id).millisLeft()).isEqualTo((60 - 20 + 30) * 1000);
+    site.pass(70);
+    assertThatThrownBy(() -> site.move(absent, id, 1, GREEDY)).hasMessageContaining("Round 1 is over");
+
+    site.rooms.start(host, id, 2);
+    site.botsHaveMoved(host, id);
+    site.move(keen, id, 2, ROTATED);
+    assertThat(site.games.get(keen, id).millisLeft()).isEqualTo(5000);
+    site.pass(5);
+    site.rooms.start(host, id, 2);
+    assertThat(site.games.get(keen, id).status()).isEqualTo(GameStatus.REVEALING);
+
+    site.rooms.rename(host, id, 2, "=1+1");
+    site.rooms.remove(host, id, 3);
+    assertThatThrownBy(() -> site.seating.join(absent, id, site.games.get(host, id).joinCode(), "Back")).hasMessageContaining("removed you");
+    site.rooms.close(host, id);
+    ByteArrayOutputStream csv = new ByteArrayOutputStream();
+    GameCsv.write(site.games.get(host, id), csv);
+    assertThat(csv.toString(UTF_8)).contains("round 2", ",'=1+1,", ",classic,", ",equilibrium,").doesNotContain("Absent", "round 3").hasLineCount(4);
+  }
+
+  @Test
+  void aRoomRefusesWhatNeedsASingleRival() {
+    LiveSite site = on(Storage.H2);
+    assertThatThrownBy(() -> site.rooms.create(newGuest(), LiveSite.preset("job-fair"), 3, 60)).hasMessageContaining("independent pools");
+    assertThatThrownBy(() -> site.rooms.create(newGuest(), LiveSite.preset("jaguar-incumbent"), 3, 60)).hasMessageContaining("same seat");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aGuestCannotHoldMoreGamesThanTheLimit(Storage storage) {
+    LiveSite site = on(storage);
+    Participant host = newGuest();
+    LongStream.range(0, Limit.OPEN_GAMES.value()).forEach(k -> site.rooms.create(host, LiveSite.preset("jaguar"), 1, 30));
+    assertThatThrownBy(() -> site.rooms.create(host, LiveSite.preset("jaguar"), 1, 30)).hasMessageContaining("ARENA_LIMIT_OPEN_GAMES");
+  }
+}

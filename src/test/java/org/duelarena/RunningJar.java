@@ -22,7 +22,7 @@ import org.duelarena.duel.Json;
 
 /** The packaged jar, run as a user would run it. */
 public final class RunningJar implements AutoCloseable {
-  private static final Duration PATIENCE = Duration.ofMinutes(3);
+  private static final Duration PATIENCE = Duration.ofMinutes(5);
 
   /** How a command ended. */
   public record Result(int status, String out, String err) {
@@ -86,8 +86,12 @@ public final class RunningJar implements AutoCloseable {
   }
 
   public static Result run(Object... arguments) throws IOException, InterruptedException {
+    return run(command(List.of(), arguments));
+  }
+
+  public static Result run(ProcessBuilder command) throws IOException, InterruptedException {
     Path err = Files.createTempFile("arena", ".err");
-    Process process = command(List.of(), arguments).redirectError(err.toFile()).start();
+    Process process = command.redirectError(err.toFile()).start();
     try {
       String out = new String(process.getInputStream().readAllBytes(), UTF_8);
       return new Result(process.waitFor(), out, Files.readString(err));
@@ -133,6 +137,19 @@ public final class RunningJar implements AutoCloseable {
 
   public List<ProcessHandle> workers() {
     return process.descendants().toList();
+  }
+
+  /** With its workers. It is 0 on a system without Linux's {@code /proc}. */
+  public long residentMegabytes() {
+    return Stream.concat(Stream.of(process.toHandle()), process.descendants()).mapToLong(RunningJar::residentPages).sum() * 4096 / 1_000_000;
+  }
+
+  private static long residentPages(ProcessHandle process) {
+    try {
+      return Long.parseLong(Files.readString(Path.of("/proc/" + process.pid() + "/statm")).split(" ", -1)[1]);
+    } catch (IOException endedOrNotLinux) {
+      return 0;
+    }
   }
 
   /** As kill -9 does. */

@@ -1,5 +1,6 @@
 package org.duelarena.benchmark;
 
+import org.duelarena.Storage;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,7 +12,7 @@ import java.util.stream.Stream;
 
 /**
  * Prints the benchmarks as Markdown rows. Its arguments are the parts to run (solvers, strategies,
- * pages, files, engine; all by default), and optionally a CSV of letter frequencies.
+ * pages, files, room, engine, python, large, growth; all by default), and optionally a CSV of letter frequencies.
  */
 public final class BenchmarkReport {
   private BenchmarkReport() {}
@@ -34,7 +35,21 @@ public final class BenchmarkReport {
       ProductRows.files(folder);
     }
     if (wanted.test("engine")) {
-      ProductRows.engine(folder);
+      EngineRows.print(folder);
+    }
+    if (wanted.test("room")) {
+      RoomRows.print(folder);
+    }
+    if (wanted.test("python")) {
+      SiteRows.python(folder);
+    }
+    if (wanted.test("large")) {
+      for (Storage storage : Storage.values()) {
+        SiteRows.large(storage, folder);
+      }
+    }
+    if (wanted.test("growth")) {
+      SiteRows.growth(folder);
     }
   }
 
@@ -45,6 +60,12 @@ public final class BenchmarkReport {
 
   static String seconds(double seconds) {
     return String.format(Locale.ROOT, "%.3g s", seconds);
+  }
+
+  /** The median, the 95th percentile and the worst of some times. */
+  static String spread(List<Double> seconds) {
+    double[] millis = seconds.stream().mapToDouble(time -> 1000 * time).sorted().toArray();
+    return String.format(Locale.ROOT, "median %.0f ms, 95th percentile %.0f ms, worst %.0f ms, of %,d", millis[millis.length / 2], millis[(int) Math.ceil(0.95 * millis.length) - 1], millis[millis.length - 1], millis.length);
   }
 
   static double timed(Callable<?> work) throws Exception {

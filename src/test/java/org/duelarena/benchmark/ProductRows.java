@@ -158,43 +158,4 @@ final class ProductRows {
     }
   }
 
-  static void engine(Path folder) throws Exception {
-    Path items =
-        Files.writeString(
-            folder.resolve("items.json"),
-            RANKING.generator("zipf").generate(RANKING, 26, 1, 1).toJson().toString());
-    List<String> steady =
-        IntStream.range(0, 200)
-            .mapToObj(k -> List.of("classic", "equilibrium", "exploiter", "random").get(k % 4))
-            .toList();
-    double taken =
-        tournament(steady, items, "--rounds", 10_000, "--data", folder.resolve("engine"));
-    row(
-        "200 built-ins, 26 items, 10,000 rounds, stored",
-        seconds(taken) + ", " + Math.round(19_900 * 0.01 / taken) + " million rounds a second");
-    Path table =
-        Files.writeString(
-            folder.resolve("table.json"),
-            "{\"duel\": \"table\", \"costs\": [[1, 5, 3], [4, 1, 6], [5, 4, 1]]}");
-    row(
-        "two learners on a 3×3 table, 1,000,000 rounds",
-        Words.count(
-                Math.round(
-                    1e6 / tournament(List.of("learner", "learner"), table, "--rounds", 1_000_000)))
-            + " rounds a second");
-    Path script = Files.writeString(folder.resolve("entry.py"), Language.PYTHON.template(RANKING));
-    row(
-        "30 Python entrants, 26 items, 1,000 rounds, from cold",
-        seconds(timed(() -> tournament(Collections.nCopies(30, script.toString()), items))));
-  }
-
-  private static double tournament(List<String> players, Object... more) throws Exception {
-    Stream<Object> words =
-        Stream.of(
-                Stream.<Object>of("tournament", "--json"),
-                Stream.of(more),
-                players.stream().flatMap(player -> Stream.<Object>of("--player", player)))
-            .flatMap(part -> part);
-    return RunningJar.run(words.toArray()).json().get("seconds").asDouble();
-  }
 }

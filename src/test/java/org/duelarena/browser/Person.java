@@ -93,7 +93,7 @@ press(within.locator("vaadin-select:has(> label:text-is('" + label + "')) vaadin
     press(
         page.getByRole(
             AriaRole.OPTION, new Page.GetByRoleOptions().setName(option).setExact(true)));
-page.locator("vaadin-select-overlay").waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.DETACHED));
+page.locator("body > vaadin-select-overlay").waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.DETACHED));
   }
 
   public void sees(String text) {

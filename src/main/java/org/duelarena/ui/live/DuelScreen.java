@@ -45,7 +45,7 @@ final class DuelScreen extends Screen {
   DuelScreen(Services services, Participant who, String id) {
     super(services, who, id);
     status.getElement().setAttribute("aria-live", "polite");
-    add(div("split", card(status, stage, alert), div("stack", card(countdown, score), tools)));
+    add(div("split", card(div("heading", status, countdown), stage, alert), div("stack", card(score), tools)));
   }
 
   @Override

@@ -60,9 +60,14 @@ public class GameView extends Div implements BeforeEnterObserver, HasDynamicTitl
     background.watch(screen, screen instanceof WallScreen ? WALL_PACE : PLAYER_PACE, revision.getAsLong(), revision, screen::refresh);
     screen.refresh();
     fill(this, new H1(game.name()));
-    if (!phone) {
-      add(text("lead", game.duel().presets().stream().filter(preset -> preset.title().equals(game.name())).map(Preset::story).findFirst().orElse(game.duel().blurb())));
+    if (!game.room()) {
+      add(text("lead", story(game)));
     }
     add(screen);
+  }
+
+  /** The preset's story, or else the duel's. */
+  static String story(GameState game) {
+    return game.duel().presets().stream().filter(preset -> preset.title().equals(game.name())).map(Preset::story).findFirst().orElse(game.duel().blurb());
   }
 }

@@ -20,20 +20,24 @@ import com.google.zxing.qrcode.encoder.Encoder;
 final class Invitation extends Div {
   private static final int QUIET_ZONE = 4;
 
+  private final Div words = div("stack");
+
   Invitation(String code) {
     addClassName("invitation");
+    words.add(span("join-code", code));
+    add(words);
     UI.getCurrent().getPage().executeJs("return document.baseURI").then(String.class, site -> show(site, code));
   }
 
   private void show(String site, String code) {
     String address = site + "join/" + code;
     Image picture = new Image(qrCode(address), "A QR code for " + address);
-    Div words =
-        div("stack", text("Go to " + site.replaceFirst("^https?://", "") + "join and type"), span("join-code", code), row(span("join-link muted", address), new CopyButton(address)));
+    words.addComponentAsFirst(text("Go to " + site.replaceFirst("^https?://", "") + "join and type"));
+    words.add(row(span("join-link muted", address), new CopyButton(address)));
     if (site.matches("https?://(localhost|127\\.[\\d.]+|\\[::1])[:/].*")) {
       words.add(muted("This address works only on this machine. To let others in, serve with --host 0.0.0.0, and open this page under the machine’s network address."));
     }
-    add(picture, words);
+    addComponentAsFirst(picture);
   }
 
   private static String qrCode(String text) {

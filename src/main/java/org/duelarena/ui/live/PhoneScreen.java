@@ -63,7 +63,7 @@ final class PhoneScreen extends Screen {
     Optional<FinishedRound> last = game.last();
     boolean over = game.status() == GameStatus.FINISHED;
     if (last.isEmpty()) {
-      say(over ? "The room is over" : "You are in", over ? "No round was played." : "The first round starts when the host is ready. " + game.duel().blurb());
+      say(over ? "The room is over" : "You are in", over ? "No round was played." : "The first round starts when the host is ready. " + GameView.story(game));
       stage.show("", List::of);
       return;
     }

@@ -59,11 +59,16 @@ final class RoomResults {
     GameState.Sitter star = best.get();
     Div draw = card(text("lead", star.name() + " did best, with " + Words.percent(round.of(star.place()).orElseThrow().score()) + " of the points."));
     round.between(instance, star.place(), 0).ifPresent(met -> draw.add(Board.of(instance, met).between(star.name(), Rooms.BOTS.get(0))));
-    Mixture<Move> people = round.mixture(place -> place >= Rooms.BOTS.size()).orElseThrow();
-    return List.of(
-        draw,
-        card(div("profiles",
+    return List.of(draw);
+  }
+
+  /** The people's moves beside the equilibrium's, if any of them moved. */
+  static List<Component> heatMaps(GameState game, FinishedRound round) {
+    Instance instance = Objects.requireNonNull(game.instance());
+    return round.mixture(place -> place >= Rooms.BOTS.size()).stream()
+        .<Component>map(people -> card(div("profiles",
             div("stack", new H3("The class’s moves"), Pictures.of(instance.heatMap(Seat.FIRST, people))),
-            div("stack", new H3("The equilibrium’s"), Pictures.of(instance.heatMap(Seat.FIRST, Solutions.equilibrium(instance).of(Seat.FIRST).mixture()))))));
+            div("stack", new H3("The equilibrium’s"), Pictures.of(instance.heatMap(Seat.FIRST, Solutions.equilibrium(instance).of(Seat.FIRST).mixture()))))))
+        .toList();
   }
 }

@@ -29,6 +29,7 @@ final class WallScreen extends Screen {
   private final Slot status = new Slot();
   private final Slot controls = new Slot();
   private final Slot stage = new Slot();
+  private final Slot pictures = new Slot();
   private final Slot present = new Slot();
   private final Slot leaders = new Slot();
   private final Slot invitation = new Slot();
@@ -40,7 +41,8 @@ final class WallScreen extends Screen {
     addClassName("wall");
     roster = new Roster(this);
     status.getElement().setAttribute("aria-live", "polite");
-    add(card(div("heading", status, countdown), controls, alert), div("split", div("stack", stage, present), div("stack", leaders, invitation, roster)));
+    add(card(div("heading", status, controls, countdown), alert),
+div("columns", stage, div("stack", pictures, present), div("stack", leaders, invitation, roster)));
   }
 
   @Override
@@ -61,6 +63,7 @@ final class WallScreen extends Screen {
     int shown = phase == GameStatus.FINISHED && replayed != null ? replayed : done - 1;
     boolean revealing = phase != GameStatus.PLAYING && done > 0;
     stage.show(List.of(phase, shown, revealing ? names : List.of()), () -> revealing ? RoomResults.reveal(game, game.finished().get(shown)) : beforeReveal(game));
+    pictures.show(List.of(revealing, shown), () -> revealing ? RoomResults.heatMaps(game, game.finished().get(shown)) : List.of());
     present.show(List.of(phase, people), () -> revealing || people.isEmpty() ? List.of() : List.of(card(chips(phase, people))));
     leaders.show(List.of(phase, done, names), () -> done == 0 ? List.of() : List.of(card(RoomResults.leaderboard(game))));
     String code = phase == GameStatus.WAITING ? null : game.joinCode();
@@ -71,10 +74,10 @@ final class WallScreen extends Screen {
   private List<Component> beforeReveal(GameState game) {
     String code = game.joinCode();
     if (game.status() == GameStatus.WAITING && code != null) {
-      return List.of(card(new Invitation(code)));
+      return List.of(card(new Invitation(code), text(GameView.story(game))));
     }
     Instance instance = Objects.requireNonNull(game.instance());
-    return List.of(card(text("lead", game.duel().blurb()), new H3("The classic’s move, to beat"), Board.toShow(instance, Seat.FIRST).offer(instance.classic(Seat.FIRST))));
+    return List.of(card(text(GameView.story(game)), new H3("The classic’s move, to beat"), Board.toShow(instance, Seat.FIRST).offer(instance.classic(Seat.FIRST))));
   }
 
   private static Component chips(GameStatus phase, List<GameState.Sitter> people) {

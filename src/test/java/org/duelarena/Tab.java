@@ -1,0 +1,170 @@
+package org.duelarena;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.net.http.WebSocket;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.duelarena.duel.Json;
+import static org.assertj.core.api.Assertions.assertThat;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.net.http.HttpResponse.BodyHandlers;
+
+/**
+ * A browser tab without the browser. It speaks the pages' own protocol: a session, events by POST,
+ * and pushes over a WebSocket. So hundreds fit in one process.
+ */
+public final class Tab implements AutoCloseable {
+  private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+  private static final String GUARD = "for(;;);";
+
+  private final String site;
+  private final String cookies;
+  private final String page;
+  private final String key;
+  private final WebSocket pushes;
+  private final NavigableMap<Integer, String> tags = new TreeMap<>();
+  private final NavigableMap<Integer, String> texts = new TreeMap<>();
+  private final Map<Integer, Integer> parents = new HashMap<>();
+  private final StringBuilder received = new StringBuilder();
+  private int lastSeen;
+  private int sent;
+
+  /** A tab in a browser of its own. */
+  public Tab(String site, String path) {
+    this(site, path, "");
+  }
+
+  private Tab(String site, String path, String knownCookies) {
+    this.site = site;
+    HttpResponse<String> first = send(HttpRequest.newBuilder(URI.create(site + "/?v-r=init&location=")), knownCookies);
+    cookies = knownCookies.isEmpty() ? first.headers().allValues("Set-Cookie").stream().map(cookie -> cookie.split(";", 2)[0]).collect(Collectors.joining("; ")) : knownCookies;
+    JsonNode start = Json.parse(first.body()).get("appConfig");
+    page = "&v-uiId=" + start.get("v-uiId");
+    key = start.at("/uidl/Vaadin-Security-Key").asText();
+    String push = "/VAADIN/push?v-r=push" + page + "&v-pushId=" + start.at("/uidl/Vaadin-Push-ID").asText() + "&X-Atmosphere-tracking-id=0&X-Atmosphere-Transport=websocket&X-atmo-protocol=true";
+    pushes = HTTP.newWebSocketBuilder().header("Cookie", cookies).buildAsync(URI.create(site.replaceFirst("http", "ws") + push), new Listener()).join();
+    String[] parts = (path + "?").split("\\?", -1);
+    fire(1, "ui-navigate", Json.object().put("route", path.startsWith("/") ? parts[0] : "/" + parts[0]).put("query", parts[1]).put("appShellTitle", "").put("trigger", "").putNull("historyState"));
+  }
+
+  /** Another tab in the same browser. */
+  public Tab beside(String path) {
+    return new Tab(site, path, cookies);
+  }
+
+  private final class Listener implements WebSocket.Listener {
+    private final StringBuilder message = new StringBuilder();
+
+    @Override
+    public CompletionStage<?> onText(WebSocket socket, CharSequence part, boolean last) {
+      message.append(part);
+      if (last) {
+        apply(message.toString());
+        message.setLength(0);
+      }
+      return WebSocket.Listener.super.onText(socket, part, last);
+    }
+  }
+
+  private static HttpResponse<String> send(HttpRequest.Builder request, String cookies) {
+    return HTTP.sendAsync((cookies.isEmpty() ? request : request.header("Cookie", cookies)).build(), BodyHandlers.ofString()).join();
+  }
+
+  private synchronized void apply(String message) {
+    if (!message.contains(GUARD)) {
+      return;
+    }
+    JsonNode update = Json.parse(message.substring(message.indexOf(GUARD) + GUARD.length())).get(0);
+    lastSeen = Math.max(lastSeen, update.path("syncId").asInt());
+    for (JsonNode change : update.path("changes")) {
+      int node = change.get("node").asInt();
+      change.path("addNodes").forEach(child -> parents.put(child.asInt(), node));
+      switch (change.path("key").asText()) {
+        case "tag" -> tags.put(node, change.get("value").asText());
+        case "text" -> texts.put(node, change.get("value").asText());
+        default -> {}
+      }
+    }
+    received.append(message);
+    notifyAll();
+  }
+
+  private void call(ObjectNode... calls) {
+    ObjectNode body = Json.object().put("csrfToken", key).put("clientId", sent++);
+    synchronized (this) {
+      body.put("syncId", lastSeen);
+    }
+    body.putArray("rpc").addAll(List.of(calls));
+    apply(send(HttpRequest.newBuilder(URI.create(site + "/?v-r=uidl" + page)).POST(BodyPublishers.ofString(body.toString())), cookies).body());
+  }
+
+  private void fire(int node, String event, ObjectNode data) {
+    call(Json.object().put("type", "event").put("node", node).put("event", event).set("data", data));
+  }
+
+  private synchronized int newest(Map<Integer, String> nodes, String pattern) {
+    return nodes.entrySet().stream().filter(node -> node.getValue().matches(pattern)).mapToInt(Map.Entry::getKey).max().orElseThrow(() -> new AssertionError("No " + pattern + " among " + nodes.values()));
+  }
+
+  public void press(String label) {
+    int button;
+    synchronized (this) {
+      button = parents.get(newest(texts, Pattern.quote(label)));
+    }
+    ObjectNode click = Json.object();
+    Stream.of("detail", "button", "clientX", "clientY", "screenX", "screenY").forEach(number -> click.put("event." + number, 1));
+    Stream.of("shiftKey", "metaKey", "ctrlKey", "altKey").forEach(flag -> click.put("event." + flag, false));
+    fire(button, "click", click);
+  }
+
+  /** Into the newest text field. */
+  public void type(String text) {
+    call(Json.object().put("type", "mSync").put("node", newest(tags, "vaadin-text-field")).put("feature", 1).put("property", "value").put("value", text));
+  }
+
+  /** On the newest board. */
+  public void play(String move) {
+    fire(newest(tags, "\\w+-board"), "play", Json.object().put("event.detail.move", move).put("event.detail.times", 1));
+  }
+
+  /** Waits for the server to send a text, forgets all up to there, and gives the first group. */
+  public synchronized String await(String pattern) {
+    long end = System.nanoTime() + TimeUnit.MINUTES.toNanos(2);
+    Matcher found = Pattern.compile(pattern).matcher(received);
+    try {
+      while (!found.reset().find()) {
+        assertThat(end - System.nanoTime()).as("the wait for " + pattern).isPositive();
+        wait(1000);
+      }
+    } catch (InterruptedException e) {
+      throw new IllegalStateException(e);
+    }
+    String text = found.group(Math.min(1, found.groupCount()));
+    received.delete(0, found.end());
+    return text;
+  }
+
+  /** Whether the server still has this page. */
+  public boolean isAlive() {
+    return send(HttpRequest.newBuilder(URI.create(site + "/?v-r=heartbeat" + page)).POST(BodyPublishers.noBody()), cookies).statusCode() == 200;
+  }
+
+  @Override
+  public void close() {
+    pushes.abort();
+  }
+}

@@ -13,6 +13,7 @@ interface Chart {
 
 const COLOURS = ["you", "third", "fourth", "them", "fifth", "muted"];
 const colour = (line: number) => `var(--${COLOURS[line % COLOURS.length]})`;
+const wholeOnly = (x: number) => (Number.isInteger(x) ? x.toLocaleString("en") : "");
 const dashes = (line: number) => ["none", "7 3", "2 4"][line % 3] ?? "none";
 
 /** Lines over one axis. The plotting library is fetched only when a chart is first shown. */
@@ -63,6 +64,7 @@ export class LineChart extends PlainElement {
     const lines = chart.lines.map((line, k) =>
       Plot.line(line.points, { stroke: colour(k), strokeWidth: 2.5, strokeDasharray: dashes(k) }),
     );
+    const counts = chart.lines.every((line) => line.points.every(([x]) => Number.isInteger(x)));
     const baseline = Plot.ruleY(chart.baseline === null ? [] : [chart.baseline]);
     this.querySelector(".plot")?.replaceChildren(
       Plot.plot({
@@ -72,7 +74,7 @@ export class LineChart extends PlainElement {
         marginTop: 28,
         marginBottom: 40,
         style: { fontSize: "12px", fontFamily: "inherit" },
-        x: { label: chart.x },
+        x: { label: chart.x, ...(counts ? { tickFormat: wholeOnly } : {}) },
         y: {
           label: chart.y,
           grid: true,

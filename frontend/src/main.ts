@@ -1,10 +1,5 @@
 import "./theme";
-import "./boards/compression";
-import "./boards/hiring";
-import "./boards/racing";
-import "./boards/ranking";
-import "./boards/search";
-import "./boards/table";
+import "every-board";
 import "./code-editor";
 import "./copy-button";
 import "./count-down";

@@ -10,7 +10,11 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.util.Map;
+import org.duelarena.account.Accounts;
+import org.duelarena.account.Throttle;
 import org.duelarena.duel.Json;
+import org.duelarena.store.Database;
+import org.duelarena.store.Site;
 
 /** One caller of the API. JSON is written with single quotes. */
 public record Client(String address, String token) {
@@ -41,6 +45,14 @@ public record Client(String address, String token) {
 
   public static Client visitor(RunningJar server) {
     return new Client(server.address(), "");
+  }
+
+  /** On a site that is not being served. */
+  public static void addAdministrator(Site site, String name) {
+    try (Database database = site.open()) {
+      Accounts accounts = new Accounts(database, new Throttle());
+      accounts.registerAdministrator(accounts.setupSecret().orElseThrow(), name, PASSWORD);
+    }
   }
 
   public Client register(String name) {

@@ -1,12 +1,12 @@
 package org.duelarena;
 
-import java.net.URI;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -37,16 +37,24 @@ public final class RunningJar implements AutoCloseable {
   private final Storage.Place place;
   private final List<String> settings;
 
-  private RunningJar(Storage.Place place, List<String> settings, String... command) throws IOException {
+  private RunningJar(Storage.Place place, List<String> settings, String... command)
+      throws IOException {
     this.place = place;
     this.settings = settings;
     log = Files.createTempFile("arena", ".log");
     process =
-        command(settings, Stream.concat(Stream.of(command), Stream.of(place.flag(), place.address())).toArray())
+        command(
+                settings,
+                Stream.concat(Stream.of(command), Stream.of(place.flag(), place.address()))
+                    .toArray())
             .redirectErrorStream(true)
             .redirectOutput(log.toFile())
             .start();
-    await(() -> !process.isAlive() || log().contains("with its data in") || log().contains("Working as"));
+    await(
+        () ->
+            !process.isAlive()
+                || log().contains("with its data in")
+                || log().contains("Working as"));
     assertThat(process.isAlive()).as(log()).isTrue();
   }
 
@@ -141,12 +149,17 @@ public final class RunningJar implements AutoCloseable {
 
   /** With its workers. It is 0 on a system without Linux's {@code /proc}. */
   public long residentMegabytes() {
-    return Stream.concat(Stream.of(process.toHandle()), process.descendants()).mapToLong(RunningJar::residentPages).sum() * 4096 / 1_000_000;
+    return Stream.concat(Stream.of(process.toHandle()), process.descendants())
+            .mapToLong(RunningJar::residentPages)
+            .sum()
+        * 4096
+        / 1_000_000;
   }
 
   private static long residentPages(ProcessHandle process) {
     try {
-      return Long.parseLong(Files.readString(Path.of("/proc/" + process.pid() + "/statm")).split(" ", -1)[1]);
+      return Long.parseLong(
+          Files.readString(Path.of("/proc/" + process.pid() + "/statm")).split(" ", -1)[1]);
     } catch (IOException endedOrNotLinux) {
       return 0;
     }
@@ -157,10 +170,18 @@ public final class RunningJar implements AutoCloseable {
     process.destroyForcibly().onExit().join();
   }
 
-  @Override
-  public void close() throws IOException {
+  /** As Ctrl-C does. Gives the whole log. */
+  public String stop() {
     process.destroy();
     await(() -> !process.isAlive());
+    return log();
+  }
+
+  @Override
+  public void close() throws IOException {
+    if (process.isAlive()) {
+      stop();
+    }
     Files.deleteIfExists(log);
   }
 }

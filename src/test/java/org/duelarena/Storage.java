@@ -1,19 +1,19 @@
 package org.duelarena;
 
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.duelarena.store.FolderSite;
 import org.duelarena.store.PostgresSite;
 import org.duelarena.store.Site;
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
-import java.sql.Connection;
-import java.sql.SQLException;
-import java.sql.Statement;
 
 /** The two databases that a site can be on. PostgreSQL is started once for each test process. */
 public enum Storage {
@@ -81,11 +81,21 @@ public enum Storage {
       for (Path file : files.toList()) {
         if (file.endsWith("initdb") || file.endsWith("pg_ctl")) {
           Path real = Files.move(file, file.resolveSibling(file.getFileName() + "-real"));
-          Files.writeString(file, "#!/bin/sh\nexec setpriv --reuid=65534 --regid=65534 --clear-groups '" + real + "' \"$@\"\n").toFile().setExecutable(true);
+          Files.writeString(
+                  file,
+                  "#!/bin/sh\nexec setpriv --reuid=65534 --regid=65534 --clear-groups '"
+                      + real
+                      + "' \"$@\"\n")
+              .toFile()
+              .setExecutable(true);
         }
       }
     }
-    new ProcessBuilder("chown", "-R", "65534:65534", home.toString()).inheritIO().start().onExit().join();
+    new ProcessBuilder("chown", "-R", "65534:65534", home.toString())
+        .inheritIO()
+        .start()
+        .onExit()
+        .join();
   }
 
   private static void stop(Path home) {

@@ -1,11 +1,15 @@
 package org.duelarena;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
+import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
+import java.net.http.HttpResponse.BodyHandlers;
 import java.net.http.WebSocket;
 import java.util.HashMap;
 import java.util.List;
@@ -19,16 +23,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.duelarena.duel.Json;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.net.http.HttpRequest.BodyPublishers;
-import java.net.http.HttpResponse.BodyHandlers;
 
 /**
  * A browser tab without the browser. It speaks the pages' own protocol: a session, events by POST,
  * and pushes over a WebSocket. So hundreds fit in one process.
  */
 public final class Tab implements AutoCloseable {
-  private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+  private static final HttpClient HTTP =
+      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
   private static final String GUARD = "for(;;);";
 
   private final String site;
@@ -50,15 +52,60 @@ public final class Tab implements AutoCloseable {
 
   private Tab(String site, String path, String knownCookies) {
     this.site = site;
-    HttpResponse<String> first = send(HttpRequest.newBuilder(URI.create(site + "/?v-r=init&location=")), knownCookies);
-    cookies = knownCookies.isEmpty() ? first.headers().allValues("Set-Cookie").stream().map(cookie -> cookie.split(";", 2)[0]).collect(Collectors.joining("; ")) : knownCookies;
+    HttpResponse<String> first =
+        send(HttpRequest.newBuilder(URI.create(site + "/?v-r=init&location=")), knownCookies);
+    cookies =
+        knownCookies.isEmpty()
+            ? first.headers().allValues("Set-Cookie").stream()
+                .map(cookie -> cookie.split(";", 2)[0])
+                .collect(Collectors.joining("; "))
+            : knownCookies;
     JsonNode start = Json.parse(first.body()).get("appConfig");
     page = "&v-uiId=" + start.get("v-uiId");
     key = start.at("/uidl/Vaadin-Security-Key").asText();
-    String push = "/VAADIN/push?v-r=push" + page + "&v-pushId=" + start.at("/uidl/Vaadin-Push-ID").asText() + "&X-Atmosphere-tracking-id=0&X-Atmosphere-Transport=websocket&X-atmo-protocol=true";
-    pushes = HTTP.newWebSocketBuilder().header("Cookie", cookies).buildAsync(URI.create(site.replaceFirst("http", "ws") + push), new Listener()).join();
+    String push =
+        "/VAADIN/push?v-r=push"
+            + page
+            + "&v-pushId="
+            + start.at("/uidl/Vaadin-Push-ID").asText()
+            + "&X-Atmosphere-tracking-id=0&X-Atmosphere-Framework=3.1.2-javascript&X-Atmosphere-Transport=websocket&X-atmo-protocol=true";
+    pushes =
+        HTTP.newWebSocketBuilder()
+            .header("Cookie", cookies)
+            .buildAsync(URI.create(site.replaceFirst("http", "ws") + push), new Listener())
+            .join();
     String[] parts = (path + "?").split("\\?", -1);
-    fire(1, "ui-navigate", Json.object().put("route", path.startsWith("/") ? parts[0] : "/" + parts[0]).put("query", parts[1]).put("appShellTitle", "").put("trigger", "").putNull("historyState"));
+    fire(
+        1,
+        "ui-navigate",
+        Json.object()
+            .put("route", path.startsWith("/") ? parts[0] : "/" + parts[0])
+            .put("query", parts[1])
+            .put("appShellTitle", "")
+            .put("trigger", "")
+            .putNull("historyState"));
+  }
+
+  /** A phone that has joined a room. */
+  public static Tab inRoom(String site, String code, String nickname) {
+    Tab phone = new Tab(site, "join/" + code);
+    phone.type(nickname);
+    phone.press("Join");
+    phone.await("You are in");
+    return phone;
+  }
+
+  /** As a wall shows it. */
+  public synchronized String joinCode() {
+    return texts.values().stream()
+        .filter(text -> text.matches("[2-9B-Z]{6}"))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  /** Until a phone can move in that round. */
+  public void awaitRound(int round) {
+    await("(?s)\\A(?=.*Round " + round + " of).*Play this move");
   }
 
   /** Another tab in the same browser. */
@@ -81,7 +128,10 @@ public final class Tab implements AutoCloseable {
   }
 
   private static HttpResponse<String> send(HttpRequest.Builder request, String cookies) {
-    return HTTP.sendAsync((cookies.isEmpty() ? request : request.header("Cookie", cookies)).build(), BodyHandlers.ofString()).join();
+    return HTTP.sendAsync(
+            (cookies.isEmpty() ? request : request.header("Cookie", cookies)).build(),
+            BodyHandlers.ofString())
+        .join();
   }
 
   private synchronized void apply(String message) {
@@ -109,45 +159,72 @@ public final class Tab implements AutoCloseable {
       body.put("syncId", lastSeen);
     }
     body.putArray("rpc").addAll(List.of(calls));
-    apply(send(HttpRequest.newBuilder(URI.create(site + "/?v-r=uidl" + page)).POST(BodyPublishers.ofString(body.toString())), cookies).body());
+    apply(
+        send(
+                HttpRequest.newBuilder(URI.create(site + "/?v-r=uidl" + page))
+                    .POST(BodyPublishers.ofString(body.toString())),
+                cookies)
+            .body());
   }
 
   private void fire(int node, String event, ObjectNode data) {
-    call(Json.object().put("type", "event").put("node", node).put("event", event).set("data", data));
+    call(
+        Json.object().put("type", "event").put("node", node).put("event", event).set("data", data));
   }
 
   private synchronized int newest(Map<Integer, String> nodes, String pattern) {
-    return nodes.entrySet().stream().filter(node -> node.getValue().matches(pattern)).mapToInt(Map.Entry::getKey).max().orElseThrow(() -> new AssertionError("No " + pattern + " among " + nodes.values()));
+    return nodes.entrySet().stream()
+        .filter(node -> node.getValue().matches(pattern))
+        .mapToInt(Map.Entry::getKey)
+        .max()
+        .orElseThrow(() -> new AssertionError("No " + pattern + " among " + nodes.values()));
   }
 
   public void press(String label) {
     int button;
     synchronized (this) {
-      button = parents.get(newest(texts, Pattern.quote(label)));
+      Map<Integer, String> onButtons = new TreeMap<>(texts);
+      onButtons
+          .keySet()
+          .removeIf(text -> !"button".equals(tags.get(parents.getOrDefault(text, 0))));
+      button = parents.get(newest(onButtons, Pattern.quote(label)));
     }
     ObjectNode click = Json.object();
-    Stream.of("detail", "button", "clientX", "clientY", "screenX", "screenY").forEach(number -> click.put("event." + number, 1));
-    Stream.of("shiftKey", "metaKey", "ctrlKey", "altKey").forEach(flag -> click.put("event." + flag, false));
+    Stream.of("detail", "button", "clientX", "clientY", "screenX", "screenY")
+        .forEach(number -> click.put("event." + number, 1));
+    Stream.of("shiftKey", "metaKey", "ctrlKey", "altKey")
+        .forEach(flag -> click.put("event." + flag, false));
     fire(button, "click", click);
   }
 
   /** Into the newest text field. */
   public void type(String text) {
-    call(Json.object().put("type", "mSync").put("node", newest(tags, "vaadin-text-field")).put("feature", 1).put("property", "value").put("value", text));
+    call(
+        Json.object()
+            .put("type", "mSync")
+            .put("node", newest(tags, "vaadin-text-field"))
+            .put("feature", 1)
+            .put("property", "value")
+            .put("value", text));
   }
 
   /** On the newest board. */
   public void play(String move) {
-    fire(newest(tags, "\\w+-board"), "play", Json.object().put("event.detail.move", move).put("event.detail.times", 1));
+    fire(
+        newest(tags, "\\w+-board"),
+        "play",
+        Json.object().put("event.detail.move", move).put("event.detail.times", 1));
   }
 
   /** Waits for the server to send a text, forgets all up to there, and gives the first group. */
   public synchronized String await(String pattern) {
-    long end = System.nanoTime() + TimeUnit.MINUTES.toNanos(2);
+    long end = System.nanoTime() + TimeUnit.MINUTES.toNanos(1);
     Matcher found = Pattern.compile(pattern).matcher(received);
     try {
       while (!found.reset().find()) {
-        assertThat(end - System.nanoTime()).as("the wait for " + pattern).isPositive();
+        assertThat(end - System.nanoTime())
+            .as(() -> "the wait for " + pattern + " after " + texts.values())
+            .isPositive();
         wait(1000);
       }
     } catch (InterruptedException e) {
@@ -160,7 +237,12 @@ public final class Tab implements AutoCloseable {
 
   /** Whether the server still has this page. */
   public boolean isAlive() {
-    return send(HttpRequest.newBuilder(URI.create(site + "/?v-r=heartbeat" + page)).POST(BodyPublishers.noBody()), cookies).statusCode() == 200;
+    return send(
+                HttpRequest.newBuilder(URI.create(site + "/?v-r=heartbeat" + page))
+                    .POST(BodyPublishers.noBody()),
+                cookies)
+            .statusCode()
+        == 200;
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.duelarena.account;
 
-import org.duelarena.duel.Setting;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.duelarena.schema.Tables.ACCOUNT;
 import static org.duelarena.schema.Tables.API_TOKEN;
@@ -15,7 +14,7 @@ import java.util.Optional;
 import org.duelarena.account.Throttle.Rate;
 import org.duelarena.duel.BadInputException;
 import org.duelarena.duel.Digests;
-import org.duelarena.duel.Settings;
+import org.duelarena.duel.Setting;
 import org.duelarena.duel.Words;
 import org.duelarena.schema.tables.records.AccountRecord;
 import org.duelarena.store.Database;

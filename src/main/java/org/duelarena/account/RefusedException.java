@@ -1,7 +1,7 @@
 package org.duelarena.account;
 
-import org.duelarena.duel.Words;
 import org.duelarena.duel.BadInputException;
+import org.duelarena.duel.Words;
 
 /** A well-formed request that is turned down, with a message for the person who made it. */
 public final class RefusedException extends BadInputException {
@@ -42,7 +42,9 @@ public final class RefusedException extends BadInputException {
   }
 
   public static RefusedException unknownCode(String code) {
-    return new RefusedException(Reason.NOT_FOUND, "Nothing has the code " + Words.quote(code) + ". Check it with whoever gave it to you.");
+    return new RefusedException(
+        Reason.NOT_FOUND,
+        "Nothing has the code " + Words.quote(code) + ". Check it with whoever gave it to you.");
   }
 
   public static RefusedException conflict(String message) {

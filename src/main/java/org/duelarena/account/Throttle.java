@@ -45,11 +45,12 @@ public class Throttle {
     }
 
     public long allowed() {
-return Math.max(1, Settings.whole("rate." + name().toLowerCase(Locale.ROOT).replace('_', '-'), allowed));
-}
+      return Math.max(
+          1, Settings.whole("rate." + name().toLowerCase(Locale.ROOT).replace('_', '-'), allowed));
+    }
 
-private Bucket bucket() {
-long count = allowed();
+    private Bucket bucket() {
+      long count = allowed();
       return Bucket.builder()
           .addLimit(limit -> limit.capacity(count).refillGreedy(count, Duration.ofMinutes(minutes)))
           .build();

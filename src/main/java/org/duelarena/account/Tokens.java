@@ -1,8 +1,5 @@
 package org.duelarena.account;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import static org.duelarena.schema.Tables.ACCOUNT;
 import static org.duelarena.schema.Tables.API_TOKEN;
 
@@ -10,11 +7,14 @@ import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.duelarena.duel.Digests;
 import org.duelarena.schema.tables.records.ApiTokenRecord;
 import org.duelarena.store.Database;
 import org.duelarena.store.Ids;
 import org.duelarena.store.Page;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
 /** Bearer tokens for the API. Only a hash is stored, so a token is shown just once. */
@@ -52,7 +52,10 @@ public class Tokens {
 
   /** Whoever an Authorization header stands for. */
   public Optional<Viewer> bearer(@Nullable String header, String address) {
-    return Optional.ofNullable(header).map(BEARER::matcher).filter(Matcher::matches).flatMap(bearer -> viewer(bearer.group(1), address));
+    return Optional.ofNullable(header)
+        .map(BEARER::matcher)
+        .filter(Matcher::matches)
+        .flatMap(bearer -> viewer(bearer.group(1), address));
   }
 
   Optional<Viewer> viewer(String token, String address) {

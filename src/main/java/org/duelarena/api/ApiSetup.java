@@ -11,8 +11,6 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.duelarena.account.RefusedException;
 import org.duelarena.account.Throttle;
 import org.duelarena.account.Tokens;
@@ -39,7 +37,6 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 @Configuration
 class ApiSetup implements WebMvcConfigurer, HandlerMethodArgumentResolver {
   static final String ROOT = "/api/v1";
-
 
   private final Tokens tokens;
   private final Throttle throttle;
@@ -99,8 +96,7 @@ class ApiSetup implements WebMvcConfigurer, HandlerMethodArgumentResolver {
     String address =
         Objects.requireNonNull(request.getNativeRequest(HttpServletRequest.class)).getRemoteAddr();
     String header = request.getHeader(HttpHeaders.AUTHORIZATION);
-    Optional<Viewer> known =
-        tokens.bearer(header, address);
+    Optional<Viewer> known = tokens.bearer(header, address);
     throttle.spend(Throttle.Rate.API_CALLS, known.map(Viewer::id).orElse(address));
     if (header != null && known.isEmpty()) {
       throw RefusedException.notSignedIn(

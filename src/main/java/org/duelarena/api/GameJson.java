@@ -13,6 +13,7 @@ import org.duelarena.live.GameStatus;
 import org.duelarena.plugin.SeatView;
 import org.duelarena.solver.Seat;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A live game, for a program.
  *
@@ -23,31 +24,78 @@ import org.jspecify.annotations.Nullable;
  * @param history the finished rounds
  */
 record GameJson(
-    String id, String name, boolean room, GameStatus status, int round, int rounds, int seconds, @Nullable Long millisLeft, boolean rated, @Nullable String unratedBecause,
-    @Nullable String joinCode, List<GameState.Sitter> players, @Nullable Integer place, boolean yourTurn, @Nullable JsonNode duel, @Nullable Integer steps, @Nullable JsonNode seen,
-    List<PastRound> history, @Nullable String ending, @Nullable String rematchId) {
+    String id,
+    String name,
+    boolean room,
+    GameStatus status,
+    int round,
+    int rounds,
+    int seconds,
+    @Nullable Long millisLeft,
+    boolean rated,
+    @Nullable String unratedBecause,
+    @Nullable String joinCode,
+    List<GameState.Sitter> players,
+    @Nullable Integer place,
+    boolean yourTurn,
+    @Nullable JsonNode duel,
+    @Nullable Integer steps,
+    @Nullable JsonNode seen,
+    List<PastRound> history,
+    @Nullable String ending,
+    @Nullable String rematchId) {
 
   /** The state is the index of what was drawn, or -1 in hiring. */
   record PastRound(int round, int state, List<PastTurn> turns) {}
 
-  record PastTurn(int place, int seat, @Nullable JsonNode move, double score, @Nullable Double expected) {}
+  record PastTurn(
+      int place, int seat, @Nullable JsonNode move, double score, @Nullable Double expected) {}
 
   static GameJson of(GameState game) {
     Instance instance = game.instance();
     Optional<GameState.Own> own = Optional.ofNullable(game.own());
     return new GameJson(
-        game.id(), game.name(), game.room(), game.status(), game.round(), game.rounds(), game.seconds(), game.millisLeft(), game.unratedBecause() == null, game.unratedBecause(),
-        game.joinCode(), game.players(), own.map(GameState.Own::place).orElse(null), own.filter(GameState.Own::due).isPresent(),
-        instance == null ? null : Json.parse(SeatView.duel(instance, own.map(GameState.Own::seat).orElse(Seat.FIRST))),
-        own.map(GameState.Own::steps).orElse(null), own.map(GameState.Own::seen).orElse(null),
-        instance == null ? List.of() : game.finished().stream().map(round -> past(instance, round)).toList(),
-        game.ending(), game.rematchId());
+        game.id(),
+        game.name(),
+        game.room(),
+        game.status(),
+        game.round(),
+        game.rounds(),
+        game.seconds(),
+        game.millisLeft(),
+        game.unratedBecause() == null,
+        game.unratedBecause(),
+        game.joinCode(),
+        game.players(),
+        own.map(GameState.Own::place).orElse(null),
+        own.filter(GameState.Own::due).isPresent(),
+        instance == null
+            ? null
+            : Json.parse(SeatView.duel(instance, own.map(GameState.Own::seat).orElse(Seat.FIRST))),
+        own.map(GameState.Own::steps).orElse(null),
+        own.map(GameState.Own::seen).orElse(null),
+        instance == null
+            ? List.of()
+            : game.finished().stream().map(round -> past(instance, round)).toList(),
+        game.ending(),
+        game.rematchId());
   }
 
   private static PastRound past(Instance instance, FinishedRound round) {
     List<PastTurn> turns = new ArrayList<>();
     new TreeMap<>(round.turns())
-        .forEach((place, turn) -> turns.add(new PastTurn(place, turn.seat().number(), turn.move() == null ? null : turn.move().toJson(), turn.score(), turn.expected())));
-    return new PastRound(round.index() + 1, round.between(instance, 0, 1).map(met -> met.round().state()).orElse(-1), turns);
+        .forEach(
+            (place, turn) ->
+                turns.add(
+                    new PastTurn(
+                        place,
+                        turn.seat().number(),
+                        turn.move() == null ? null : turn.move().toJson(),
+                        turn.score(),
+                        turn.expected())));
+    return new PastRound(
+        round.index() + 1,
+        round.between(instance, 0, 1).map(met -> met.round().state()).orElse(-1),
+        turns);
   }
 }

@@ -42,11 +42,21 @@ class GameRoutes {
   private static final int LONGEST_WAIT = 60;
   private static final int USUAL_ROUNDS = 10;
 
-  record NewGame(@Nullable String duel, @Nullable String instance, @Nullable String opponent, @Nullable Integer rounds, @Nullable Integer seconds, @Nullable Boolean rated) {}
+  record NewGame(
+      @Nullable String duel,
+      @Nullable String instance,
+      @Nullable String opponent,
+      @Nullable Integer rounds,
+      @Nullable Integer seconds,
+      @Nullable Boolean rated) {}
 
   record Joining(@Nullable String joinCode, @Nullable String id, @Nullable String nickname) {}
 
-  record Moving(@Nullable Integer round, @Nullable JsonNode move, @Nullable String step, @Nullable Integer steps) {}
+  record Moving(
+      @Nullable Integer round,
+      @Nullable JsonNode move,
+      @Nullable String step,
+      @Nullable Integer steps) {}
 
   private final Games games;
   private final Seating seating;
@@ -55,7 +65,13 @@ class GameRoutes {
   private final Referee referee;
   private final Instances instances;
 
-  GameRoutes(Games games, Seating seating, GameLists lists, CodeFinder codes, Referee referee, Instances instances) {
+  GameRoutes(
+      Games games,
+      Seating seating,
+      GameLists lists,
+      CodeFinder codes,
+      Referee referee,
+      Instances instances) {
     this.games = games;
     this.seating = seating;
     this.lists = lists;
@@ -69,21 +85,39 @@ class GameRoutes {
     return Participant.of(viewer);
   }
 
-  @Operation(summary = "Make a duel. The opponent is friend, anyone, ladder, a built-in's name or a published strategy's id")
+  @Operation(
+      summary =
+          "Make a duel. The opponent is friend, anyone, ladder, a built-in's name or a published strategy's id")
   @PostMapping
   @ResponseStatus(HttpStatus.CREATED)
   GameJson createGame(Viewer viewer, @RequestBody NewGame given) {
     Participant who = player(viewer);
     NamedInstance named = given.instance() == null ? null : instances.get(given.instance());
-    Duel duel = named != null && given.duel() == null ? named.instance().duel() : Duels.named(ApiSetup.required(given.duel(), "duel"));
+    Duel duel =
+        named != null && given.duel() == null
+            ? named.instance().duel()
+            : Duels.named(ApiSetup.required(given.duel(), "duel"));
     boolean rated = Boolean.TRUE.equals(given.rated());
-    GameSetup setup = new GameSetup(duel, named, Objects.requireNonNullElse(given.rounds(), USUAL_ROUNDS), Objects.requireNonNullElse(given.seconds(), rated ? GameSetup.RATED_SECONDS : 0), rated);
-    return GameJson.of(games.get(who, seating.create(who, setup, Objects.requireNonNullElse(given.opponent(), Seating.FRIEND), "")));
+    GameSetup setup =
+        new GameSetup(
+            duel,
+            named,
+            Objects.requireNonNullElse(given.rounds(), USUAL_ROUNDS),
+            Objects.requireNonNullElse(given.seconds(), rated ? GameSetup.RATED_SECONDS : 0),
+            rated);
+    return GameJson.of(
+        games.get(
+            who,
+            seating.create(
+                who, setup, Objects.requireNonNullElse(given.opponent(), Seating.FRIEND), "")));
   }
 
   @Operation(summary = "List the duels that anyone may join")
   @GetMapping
-  Page<GameLists.Offer> listGames(Viewer viewer, @RequestParam(defaultValue = "0") int page, @RequestParam(defaultValue = "50") int size) {
+  Page<GameLists.Offer> listGames(
+      Viewer viewer,
+      @RequestParam(defaultValue = "0") int page,
+      @RequestParam(defaultValue = "50") int size) {
     return lists.offers(page, size);
   }
 
@@ -98,15 +132,19 @@ class GameRoutes {
     return GameJson.of(games.get(who, id));
   }
 
-  @Operation(summary = "Get a game. With wait, the answer comes when it is your turn, the game is over, or that many seconds have passed")
+  @Operation(
+      summary =
+          "Get a game. With wait, the answer comes when it is your turn, the game is over, or that many seconds have passed")
   @GetMapping("/{id}")
-  DeferredResult<GameJson> getGame(Viewer viewer, @PathVariable String id, @RequestParam(defaultValue = "0") int wait) {
+  DeferredResult<GameJson> getGame(
+      Viewer viewer, @PathVariable String id, @RequestParam(defaultValue = "0") int wait) {
     if (wait < 0 || wait > LONGEST_WAIT) {
       throw new BadInputException("wait must be from 0 to " + LONGEST_WAIT + " seconds.");
     }
     Participant who = wait > 0 ? player(viewer) : Participant.of(viewer);
     GameState first = games.get(who, id);
-    DeferredResult<GameJson> answer = new DeferredResult<>(1000L * Math.max(1, wait), () -> GameJson.of(games.get(who, id)));
+    DeferredResult<GameJson> answer =
+        new DeferredResult<>(1000L * Math.max(1, wait), () -> GameJson.of(games.get(who, id)));
     if (wait == 0 || first.own() == null) {
       answer.setResult(GameJson.of(first));
       return answer;
@@ -124,7 +162,9 @@ class GameRoutes {
     return answer;
   }
 
-  @Operation(summary = "Make a move; or in hiring, take a step (hire or pass) after the given number of steps")
+  @Operation(
+      summary =
+          "Make a move; or in hiring, take a step (hire or pass) after the given number of steps")
   @PostMapping("/{id}/moves")
   GameJson move(Viewer viewer, @PathVariable String id, @RequestBody Moving given) {
     Participant who = player(viewer);
@@ -159,7 +199,8 @@ class GameRoutes {
 
   @Operation(summary = "Download a game's or a room's results")
   @GetMapping("/{id}/results.csv")
-  void resultsCsv(Viewer viewer, @PathVariable String id, HttpServletResponse response) throws IOException {
+  void resultsCsv(Viewer viewer, @PathVariable String id, HttpServletResponse response)
+      throws IOException {
     GameState game = games.get(Participant.of(viewer), id);
     Downloads.send(response, "results.csv", Downloads.CSV, out -> GameCsv.write(game, out));
   }

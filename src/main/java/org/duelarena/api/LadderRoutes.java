@@ -14,6 +14,7 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
+
 @RestController
 @RequestMapping(ApiSetup.ROOT)
 @Tag(name = "Ratings")
@@ -28,7 +29,11 @@ class LadderRoutes {
 
   @Operation(summary = "Get a duel's ratings")
   @GetMapping("/leaderboard/{duel}")
-  Page<Ratings.Rated> leaderboard(Viewer viewer, @PathVariable String duel, @RequestParam(defaultValue = "0") int page, @RequestParam(defaultValue = "50") int size) {
+  Page<Ratings.Rated> leaderboard(
+      Viewer viewer,
+      @PathVariable String duel,
+      @RequestParam(defaultValue = "0") int page,
+      @RequestParam(defaultValue = "50") int size) {
     return ratings.leaderboard(duel, page, size);
   }
 
@@ -40,11 +45,18 @@ class LadderRoutes {
 
   @Operation(summary = "List a player's rated games, or all of your own")
   @GetMapping("/players/{id}/games")
-  Page<GameLists.Played> playerGames(Viewer viewer, @PathVariable String id, @RequestParam(required = false) @Nullable String duel, @RequestParam(defaultValue = "0") int page, @RequestParam(defaultValue = "50") int size) {
+  Page<GameLists.Played> playerGames(
+      Viewer viewer,
+      @PathVariable String id,
+      @RequestParam(required = false) @Nullable String duel,
+      @RequestParam(defaultValue = "0") int page,
+      @RequestParam(defaultValue = "50") int size) {
     return lists.history(Participant.of(viewer), player(viewer, id), duel, page, size);
   }
 
   private static PlayerId player(Viewer viewer, String id) {
-    return id.equals("me") ? PlayerId.Kind.PERSON.named(viewer.requireAccount("see your games")) : PlayerId.parse(id);
+    return id.equals("me")
+        ? PlayerId.Kind.PERSON.named(viewer.requireAccount("see your games"))
+        : PlayerId.parse(id);
   }
 }

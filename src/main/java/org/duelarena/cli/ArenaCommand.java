@@ -1,7 +1,5 @@
 package org.duelarena.cli;
 
-import org.duelarena.store.PrivateFiles;
-import picocli.CommandLine.Mixin;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -18,7 +16,9 @@ import org.duelarena.duel.Words;
 import org.duelarena.match.Format;
 import org.duelarena.match.Standing;
 import org.duelarena.solver.Budget;
+import org.duelarena.store.PrivateFiles;
 import org.duelarena.tournament.Exports;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
@@ -39,17 +39,17 @@ abstract class ArenaCommand implements Callable<Integer> {
 
   /** Writes a file whole or not at all. */
   static void writeFile(Path file, Exports.Export content) {
-writeFile(file, false, content);
-}
+    writeFile(file, false, content);
+  }
 
-static void writeFile(Path file, boolean secret, Exports.Export content) {
+  static void writeFile(Path file, boolean secret, Exports.Export content) {
     Path partial = file.resolveSibling(file.getFileName() + ".partial");
     try {
       try {
         if (secret) {
-PrivateFiles.createFile(partial);
-}
-try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial))) {
+          PrivateFiles.createFile(partial);
+        }
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial))) {
           content.writeTo(out);
         }
         Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);

@@ -1,14 +1,16 @@
 package org.duelarena.cli;
 
-import org.duelarena.store.Site;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.duelarena.duel.Json;
 import org.duelarena.store.Backup;
+import org.duelarena.store.Site;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "restore", description = "Fill a new data folder, or an empty database, from a backup.")
+@Command(
+    name = "restore",
+    description = "Fill a new data folder, or an empty database, from a backup.")
 final class RestoreCommand extends SiteCommand {
   @Parameters(paramLabel = "FILE", description = "The zip that backup wrote.")
   Path file;
@@ -16,11 +18,12 @@ final class RestoreCommand extends SiteCommand {
   @Override
   public Integer call() throws IOException {
     Site site = site();
-Backup.restore(file, site);
+    Backup.restore(file, site);
     if (json) {
       terminal.print(Json.object().put("data", site.toString()));
     } else {
-      terminal.print("Restored into " + site + ". Start it with serve, and the same --data or --database.");
+      terminal.print(
+          "Restored into " + site + ". Start it with serve, and the same --data or --database.");
     }
     return 0;
   }

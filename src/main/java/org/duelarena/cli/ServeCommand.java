@@ -5,17 +5,24 @@ import org.duelarena.server.ArenaServer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+
 @Command(name = "serve", description = "Serve the pages and the API.")
 final class ServeCommand extends SiteCommand {
   @Option(names = "--port", description = "The port (default 8080; 0 picks a free one).")
   @Nullable Integer port;
 
-  @Option(names = "--host", description = "The address (default 127.0.0.1; 0.0.0.0 lets other machines in).")
+  @Option(
+      names = "--host",
+      description = "The address (default 127.0.0.1; 0.0.0.0 lets other machines in).")
   @Nullable String host;
 
   @Override
   public Integer call() {
-    ArenaServer.start(host == null ? Setting.HOST.text().orElse("127.0.0.1") : host, port == null ? Setting.PORT.whole(8080) : port, site()).forEach(terminal::print);
+    ArenaServer.start(
+            host == null ? Setting.HOST.text().orElse("127.0.0.1") : host,
+            port == null ? Setting.PORT.whole(8080) : port,
+            site())
+        .forEach(terminal::print);
     return 0;
   }
 }

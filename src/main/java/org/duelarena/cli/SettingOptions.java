@@ -15,12 +15,20 @@ import org.duelarena.duel.Words;
 import org.duelarena.files.UserFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+
 /** Settings from flags and from a file, which every command takes. */
 final class SettingOptions {
-  @Option(names = "--set", paramLabel = "NAME=VALUE", description = "A setting, such as ARENA_LIMIT_ITEMS=5000.")
+  @Option(
+      names = "--set",
+      paramLabel = "NAME=VALUE",
+      description = "A setting, such as ARENA_LIMIT_ITEMS=5000.")
   Map<String, String> flags = new LinkedHashMap<>();
 
-  @Option(names = "--settings", paramLabel = "FILE", defaultValue = "${env:ARENA_SETTINGS}", description = "A file with a NAME=VALUE on each line.")
+  @Option(
+      names = "--settings",
+      paramLabel = "FILE",
+      defaultValue = "${env:ARENA_SETTINGS}",
+      description = "A file with a NAME=VALUE on each line.")
   @Nullable Path file;
 
   static List<String> names() {
@@ -57,7 +65,8 @@ final class SettingOptions {
         if (parts.length < 2) {
           throw new BadInputException("Write a setting as NAME=VALUE.");
         }
-        if (settings.put(requireKnown(parts[0]), parts[1].replaceFirst("^\"([^\"]*)\"$", "$1")) != null) {
+        if (settings.put(requireKnown(parts[0]), parts[1].replaceFirst("^\"([^\"]*)\"$", "$1"))
+            != null) {
           throw new BadInputException(parts[0] + " is set twice. Keep one.");
         }
       } catch (BadInputException e) {

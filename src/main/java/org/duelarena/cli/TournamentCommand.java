@@ -1,6 +1,5 @@
 package org.duelarena.cli;
 
-import org.duelarena.store.FolderSite;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,6 +24,7 @@ import org.duelarena.match.Tape;
 import org.duelarena.match.Tapes;
 import org.duelarena.plugin.Plugins;
 import org.duelarena.store.Database;
+import org.duelarena.store.FolderSite;
 import org.duelarena.tournament.InstanceSource;
 import org.duelarena.tournament.PlayedHere;
 import org.duelarena.tournament.Setup;

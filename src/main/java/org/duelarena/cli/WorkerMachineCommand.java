@@ -9,9 +9,15 @@ import org.duelarena.tournament.WorkerMachine;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-@Command(name = "worker", description = "Play the tournament jobs of a site that is on PostgreSQL, until stopped.")
+
+@Command(
+    name = "worker",
+    description = "Play the tournament jobs of a site that is on PostgreSQL, until stopped.")
 final class WorkerMachineCommand extends ArenaCommand {
-  @Option(names = "--database", paramLabel = "URL", description = "The site's database: jdbc:postgresql://HOST/NAME?user=…&password=…")
+  @Option(
+      names = "--database",
+      paramLabel = "URL",
+      description = "The site's database: jdbc:postgresql://HOST/NAME?user=…&password=…")
   @Nullable String database;
 
   @Option(names = "--threads", description = "Jobs to play at once (default: the cores).")
@@ -19,17 +25,31 @@ final class WorkerMachineCommand extends ArenaCommand {
 
   @Override
   public Integer call() throws InterruptedException {
-    int count = threads == null ? Setting.THREADS.whole(Runtime.getRuntime().availableProcessors()) : threads;
+    int count =
+        threads == null
+            ? Setting.THREADS.whole(Runtime.getRuntime().availableProcessors())
+            : threads;
     if (count < 1) {
       throw new BadInputException("--threads must be 1 or more, not " + count + ".");
     }
     PostgresSite site =
         new PostgresSite(
-            Optional.ofNullable(database).or(Setting.DATABASE::text)
-                .orElseThrow(() -> new BadInputException("A worker needs the site's PostgreSQL database. Give --database, or set ARENA_DATABASE.")));
+            Optional.ofNullable(database)
+                .or(Setting.DATABASE::text)
+                .orElseThrow(
+                    () ->
+                        new BadInputException(
+                            "A worker needs the site's PostgreSQL database. Give --database, or set ARENA_DATABASE.")));
     WorkerMachine machine = new WorkerMachine(site.openToWork(count), count);
     Runtime.getRuntime().addShutdownHook(new Thread(machine::close));
-    terminal.print("Working as " + machine.name() + " for " + site + ", with " + Words.count(count, "thread") + ".");
+    terminal.print(
+        "Working as "
+            + machine.name()
+            + " for "
+            + site
+            + ", with "
+            + Words.count(count, "thread")
+            + ".");
     Thread.currentThread().join();
     return 0;
   }

@@ -11,8 +11,8 @@ public abstract class BilinearInstance extends Instance {
   /** The figure by which the round is decided: the lower takes it. */
   public abstract double standing(Seat seat, Move move, long state);
 
-  /** Compares two standings: negative if the first is better, and 0 on a tie. */
+  /** Compares two standings: -1 if the first is better, 1 if the other is, and 0 on a tie. */
   public int compare(double standing, double other) {
-    return standing < other ? -1 : standing > other ? 1 : 0;
+    return (standing > other ? 1 : 0) - (standing < other ? 1 : 0);
   }
 }

@@ -1,14 +1,14 @@
 package org.duelarena.duel;
 
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -85,10 +85,18 @@ public abstract class Duel {
 
   /** A new instance that nobody has seen, and that is small enough for a person. */
   public final Instance fresh(long seed) {
-    Generator family = generators().stream().filter(Generator::drawsAtRandom).reduce((earlier, later) -> later).orElseThrow();
-    ObjectNode json = family.recipe().make(freshSize(), FRESH_SCENARIOS, new SplittableRandom(seed));
+    Generator family =
+        generators().stream()
+            .filter(Generator::drawsAtRandom)
+            .reduce((earlier, later) -> later)
+            .orElseThrow();
+    ObjectNode json =
+        family.recipe().make(freshSize(), FRESH_SCENARIOS, new SplittableRandom(seed));
     if (data == Data.WEIGHTS) {
-      json.set("names", Json.array(IntStream.range(0, freshSize()).mapToObj(k -> Character.toString('A' + k)).toList()));
+      json.set(
+          "names",
+          Json.array(
+              IntStream.range(0, freshSize()).mapToObj(k -> Character.toString('A' + k)).toList()));
     }
     return read(json);
   }

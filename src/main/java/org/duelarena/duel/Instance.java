@@ -1,6 +1,5 @@
 package org.duelarena.duel;
 
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.duelarena.solver.LinearForm;
 import org.duelarena.solver.Mixture;
 import org.duelarena.solver.Seat;
 import org.duelarena.solver.Solve;
+import org.jspecify.annotations.Nullable;
 
 /** One duel, with all its numbers filled in. It never changes, and any thread may use it. */
 public abstract class Instance implements Game<Move> {
@@ -100,7 +100,9 @@ public abstract class Instance implements Game<Move> {
 
   /** Past this size a board is too large to use, and a page shows moves in words. */
   public final boolean fitsBoard() {
-    return size(Seat.FIRST) <= 300 && size(Seat.SECOND) <= 300 && toJson().toString().length() < 300_000;
+    return size(Seat.FIRST) <= 300
+        && size(Seat.SECOND) <= 300
+        && toJson().toString().length() < 300_000;
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.duelarena.duel;
 
 import java.util.Optional;
+
 /** The settings that are neither a {@link Limit} nor a rate. */
 public enum Setting {
   HOST("host"),

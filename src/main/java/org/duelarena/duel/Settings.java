@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+
 /**
  * A host's settings. The key {@code a.b-c} is named {@code ARENA_A_B_C} in a flag, the environment
  * and a file, and is the system property {@code arena.a.b-c}.
@@ -23,7 +24,11 @@ public final class Settings {
 
   public static Optional<String> text(String key) {
     String name = variable(key);
-    return Stream.of(fromFlags.get(name), System.getProperty("arena." + key), System.getenv(name), fromFile.get(name))
+    return Stream.of(
+            fromFlags.get(name),
+            System.getProperty("arena." + key),
+            System.getenv(name),
+            fromFile.get(name))
         .filter(Objects::nonNull)
         .findFirst()
         .filter(value -> !value.isBlank());
@@ -32,7 +37,8 @@ public final class Settings {
   public static long whole(String key, long standard) {
     String given = text(key).orElse(null);
     if (given != null && !given.strip().matches("\\d{1,18}")) {
-      throw new BadInputException(variable(key) + " must be a whole number, 0 or more, not " + Words.quote(given) + ".");
+      throw new BadInputException(
+          variable(key) + " must be a whole number, 0 or more, not " + Words.quote(given) + ".");
     }
     return given == null ? standard : Long.parseLong(given.strip());
   }

@@ -56,10 +56,11 @@ public class Instances {
               .value1()
               .longValue();
       if (!viewer.isSignedIn() && stored + content.length > Limit.SHARED_BYTES.value() / 2) {
-viewer.requireAccount("store an instance: guests have used up their half of this site’s room");
-}
-Limit.SHARED_BYTES.check(
-stored + content.length, "With this one, the site", "Use the command line");
+        viewer.requireAccount(
+            "store an instance: guests have used up their half of this site’s room");
+      }
+      Limit.SHARED_BYTES.check(
+          stored + content.length, "With this one, the site", "Use the command line");
       database
           .sql()
           .executeInsert(

@@ -10,7 +10,10 @@ import org.duelarena.rating.Rating;
 import org.duelarena.rating.Ratings;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
-/** Has built-ins and published strategies play rated games, one at a time, until all are settled. */
+
+/**
+ * Has built-ins and published strategies play rated games, one at a time, until all are settled.
+ */
 @Service
 class BotMatches {
   /** Below the provisional mark, so that a bot plays again before idle days cost it its rank. */
@@ -29,7 +32,9 @@ class BotMatches {
     this.referee = referee;
   }
 
-  /** Starts a game for the bot whose rating is least sure, unless one is under way. Gives its id. */
+  /**
+   * Starts a game for the bot whose rating is least sure, unless one is under way. Gives its id.
+   */
   Optional<String> startNext(List<Duel> duels) {
     if (current != null && referee.read(current, LiveGame::status) != GameStatus.FINISHED) {
       return Optional.empty();
@@ -40,7 +45,13 @@ class BotMatches {
             .flatMap(
                 duel -> {
                   Map<PlayerId, Rating> all = ratings.all(duel.kind());
-                  return ladder.bots(duel.kind()).stream().map(bot -> new Need(duel, bot, all.getOrDefault(bot.id(), Rating.NEWCOMER).deviation()));
+                  return ladder.bots(duel.kind()).stream()
+                      .map(
+                          bot ->
+                              new Need(
+                                  duel,
+                                  bot,
+                                  all.getOrDefault(bot.id(), Rating.NEWCOMER).deviation()));
                 })
             .filter(need -> need.deviation() > WANTED_DEVIATION)
             .max(Comparator.comparingDouble(Need::deviation))

@@ -19,8 +19,8 @@ import org.duelarena.solver.Seat;
 import org.duelarena.strategy.Strategies;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.stereotype.Service;
 import org.springframework.beans.factory.DisposableBean;
+import org.springframework.stereotype.Service;
 
 /** Makes the moves of built-ins and published strategies, off the game's lock. */
 @Service
@@ -44,7 +44,8 @@ class Bots implements DisposableBean {
 
   private final Strategies strategies;
   private final Set<String> busy = ConcurrentHashMap.newKeySet();
-  private final Cache<String, Thinker> thinkers = Caffeine.newBuilder().maximumSize(500).expireAfterAccess(Duration.ofMinutes(10)).build();
+  private final Cache<String, Thinker> thinkers =
+      Caffeine.newBuilder().maximumSize(500).expireAfterAccess(Duration.ofMinutes(10)).build();
 
   /** Apart, so that someone's slow code holds up no room. */
   private final ExecutorService forBuiltIns = Executors.newFixedThreadPool(4);
@@ -69,7 +70,8 @@ class Bots implements DisposableBean {
                 () -> {
                   try {
                     if (!stopped) {
-                      receiver.take(place, round, new LiveGame.Part(List.of(), thought.get().move(), true));
+                      receiver.take(
+                          place, round, new LiveGame.Part(List.of(), thought.get().move(), true));
                     }
                   } catch (RuntimeException e) {
                     if (!stopped) {
@@ -93,8 +95,13 @@ class Bots implements DisposableBean {
     // Neither of a room's two bots reacts, so each is told only of itself.
     int other = game.isRoom() ? place : 1 - place;
     return () -> {
-      List<Meeting> history = finished.stream().flatMap(round -> round.between(instance, place, other).stream()).filter(met -> met.mine().seat() == seat).toList();
-      Thinker thinker = thinkers.get(key, same -> new Thinker(new RivalRun(rival, instance, seat, seed)));
+      List<Meeting> history =
+          finished.stream()
+              .flatMap(round -> round.between(instance, place, other).stream())
+              .filter(met -> met.mine().seat() == seat)
+              .toList();
+      Thinker thinker =
+          thinkers.get(key, same -> new Thinker(new RivalRun(rival, instance, seat, seed)));
       synchronized (thinker) {
         try {
           for (; thinker.told < history.size(); thinker.told++) {
@@ -110,7 +117,9 @@ class Bots implements DisposableBean {
   }
 
   private Rival rival(PlayerId bot, Instance instance) {
-    return bot.kind() == PlayerId.Kind.BUILT_IN ? Rival.builtIn(bot.id(), instance) : new Rival(bot.id(), "", "", () -> strategies.player(bot.id()), true);
+    return bot.kind() == PlayerId.Kind.BUILT_IN
+        ? Rival.builtIn(bot.id(), instance)
+        : new Rival(bot.id(), "", "", () -> strategies.player(bot.id()), true);
   }
 
   /** Interrupts nobody, since an interrupt in the midst of H2's writing would close its file. */

@@ -1,19 +1,22 @@
 package org.duelarena.live;
 
+import static org.duelarena.schema.Tables.LIVE_GAME;
+
 import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.util.List;
 import org.duelarena.store.Database;
-import org.springframework.stereotype.Service;
-import static org.duelarena.schema.Tables.LIVE_GAME;
 import org.jooq.Condition;
+import org.springframework.stereotype.Service;
 
 /** Ends the rounds whose time is up, and the games that everyone has left. */
 @Service
 class Clocks {
   private static final Duration FORGOTTEN = Duration.ofDays(1);
   private static final Duration BOT_RETRY = Duration.ofSeconds(5);
-  private static final Condition OPEN = LIVE_GAME.STATUS.in(GameStatus.WAITING.name(), GameStatus.PLAYING.name(), GameStatus.REVEALING.name());
+  private static final Condition OPEN =
+      LIVE_GAME.STATUS.in(
+          GameStatus.WAITING.name(), GameStatus.PLAYING.name(), GameStatus.REVEALING.name());
 
   private final Database database;
   private final Referee referee;
@@ -40,7 +43,8 @@ class Clocks {
   void tick() {
     OffsetDateTime now = referee.now();
     ids(OPEN.and(LIVE_GAME.DEADLINE.le(now))).forEach(id -> referee.change(id, Clocks::timeOut));
-    ids(OPEN.and(LIVE_GAME.CHANGED_AT.le(now.minus(FORGOTTEN)))).forEach(id -> referee.change(id, Clocks::giveUp));
+    ids(OPEN.and(LIVE_GAME.CHANGED_AT.le(now.minus(FORGOTTEN))))
+        .forEach(id -> referee.change(id, Clocks::giveUp));
   }
 
   private static void timeOut(Rounds rounds) {
@@ -53,7 +57,8 @@ class Clocks {
 
   private static void giveUp(Rounds rounds) {
     LiveGame game = rounds.game();
-    if (game.status() == GameStatus.FINISHED || game.row().getChangedAt().plus(FORGOTTEN).isAfter(rounds.now())) {
+    if (game.status() == GameStatus.FINISHED
+        || game.row().getChangedAt().plus(FORGOTTEN).isAfter(rounds.now())) {
       return;
     }
     if (game.isRoom() || game.status() == GameStatus.WAITING || rounds.waitsForBot()) {

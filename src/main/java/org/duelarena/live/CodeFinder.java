@@ -2,9 +2,9 @@ package org.duelarena.live;
 
 import org.duelarena.account.RefusedException;
 import org.duelarena.account.Throttle;
-import org.duelarena.duel.Words;
 import org.duelarena.tournament.Hosting;
 import org.springframework.stereotype.Service;
+
 /** Finds what a join code is for. Wrong guesses are throttled. */
 @Service
 public class CodeFinder {
@@ -24,8 +24,15 @@ public class CodeFinder {
   public Found find(Participant who, String code) {
     return throttle
         .guess(
-            Throttle.Rate.WRONG_CODES, who.id().id(), Throttle.Rate.WRONG_CODES_BY_ADDRESS, who.viewer().address(),
-            () -> seating.byCode(code).map(id -> new Found(id, false)).or(() -> hosting.byCode(code).map(id -> new Found(id, true))))
+            Throttle.Rate.WRONG_CODES,
+            who.id().id(),
+            Throttle.Rate.WRONG_CODES_BY_ADDRESS,
+            who.viewer().address(),
+            () ->
+                seating
+                    .byCode(code)
+                    .map(id -> new Found(id, false))
+                    .or(() -> hosting.byCode(code).map(id -> new Found(id, true))))
         .orElseThrow(() -> RefusedException.unknownCode(code));
   }
 }

@@ -8,6 +8,7 @@ import org.duelarena.duel.Move;
 import org.duelarena.solver.Mixture;
 import org.duelarena.solver.Seat;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A round that is over, and no secret any more.
  *
@@ -22,7 +23,8 @@ public record FinishedRound(int index, Map<Integer, Scored> turns) {
    * @param state nature's draw, as the engine has it
    * @param expected the score without luck; none where a move was made step by step, or is missing
    */
-  public record Scored(Seat seat, @Nullable Move move, long state, double score, @Nullable Double expected) {}
+  public record Scored(
+      Seat seat, @Nullable Move move, long state, double score, @Nullable Double expected) {}
 
   public Optional<Scored> of(int place) {
     return Optional.ofNullable(turns.get(place));

@@ -4,13 +4,15 @@ import org.duelarena.duel.BadInputException;
 import org.duelarena.duel.Duel;
 import org.duelarena.lab.NamedInstance;
 import org.jspecify.annotations.Nullable;
+
 /**
  * What a new game is to be.
  *
  * @param instance none for a fresh one, which a rated game must have
  * @param seconds for a move; 0 for no clock
  */
-public record GameSetup(Duel duel, @Nullable NamedInstance instance, int rounds, int seconds, boolean rated) {
+public record GameSetup(
+    Duel duel, @Nullable NamedInstance instance, int rounds, int seconds, boolean rated) {
   public static final int RATED_ROUNDS = 10;
   public static final int RATED_SECONDS = 120;
   private static final int MOST_ROUNDS = 50;
@@ -19,13 +21,19 @@ public record GameSetup(Duel duel, @Nullable NamedInstance instance, int rounds,
 
   public GameSetup {
     if (rounds < 1 || rounds > MOST_ROUNDS) {
-      throw new BadInputException("A game has from 1 to " + MOST_ROUNDS + " rounds, not " + rounds + ".");
+      throw new BadInputException(
+          "A game has from 1 to " + MOST_ROUNDS + " rounds, not " + rounds + ".");
     }
     if (seconds != 0 && (seconds < LEAST_SECONDS || seconds > MOST_SECONDS)) {
-      throw new BadInputException("The clock gives from %d to %d seconds for a move, not %d.".formatted(LEAST_SECONDS, MOST_SECONDS, seconds));
+      throw new BadInputException(
+          "The clock gives from %d to %d seconds for a move, not %d."
+              .formatted(LEAST_SECONDS, MOST_SECONDS, seconds));
     }
     if (rated && (instance != null || rounds != RATED_ROUNDS || seconds == 0)) {
-      throw new BadInputException("A rated game has a fresh instance, " + RATED_ROUNDS + " rounds and a clock. Leave those choices out, or play unrated.");
+      throw new BadInputException(
+          "A rated game has a fresh instance, "
+              + RATED_ROUNDS
+              + " rounds and a clock. Leave those choices out, or play unrated.");
     }
     if (instance != null && !instance.instance().duel().equals(duel)) {
       throw new BadInputException("That instance is not of the " + duel.kind() + " duel.");

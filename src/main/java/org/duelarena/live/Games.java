@@ -1,17 +1,18 @@
 package org.duelarena.live;
 
-import org.duelarena.account.Viewer;
+import static org.duelarena.schema.Tables.LIVE_GAME;
+import static org.duelarena.schema.Tables.LIVE_SEAT;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.util.List;
 import org.duelarena.account.RefusedException;
+import org.duelarena.account.Viewer;
 import org.duelarena.duel.Words;
 import org.duelarena.rating.PlayerId;
+import org.duelarena.schema.tables.records.LiveSeatRecord;
 import org.duelarena.store.Database;
 import org.springframework.stereotype.Service;
-import static org.duelarena.schema.Tables.LIVE_GAME;
-import static org.duelarena.schema.Tables.LIVE_SEAT;
-import org.duelarena.schema.tables.records.LiveSeatRecord;
 
 /** Playing in a live game of any kind. Whoever has a game's address may look at it. */
 @Service
@@ -62,23 +63,39 @@ public class Games {
         rounds -> {
           LiveGame game = rounds.game();
           int place = placeInOpenDuel(game, who);
-          if (game.row().getSeconds() > 0 || game.status() != GameStatus.PLAYING || game.isDue(place) || rounds.waitsForBot()) {
-            throw RefusedException.conflict("You can claim a game only if it has no clock, and you are waiting for a person.");
+          if (game.row().getSeconds() > 0
+              || game.status() != GameStatus.PLAYING
+              || game.isDue(place)
+              || rounds.waitsForBot()) {
+            throw RefusedException.conflict(
+                "You can claim a game only if it has no clock, and you are waiting for a person.");
           }
-          long left = Duration.between(rounds.now(), game.row().getChangedAt().plus(PATIENCE)).toSeconds();
+          long left =
+              Duration.between(rounds.now(), game.row().getChangedAt().plus(PATIENCE)).toSeconds();
           if (left > 0) {
-            throw RefusedException.conflict("Your rival has another " + Words.count(left, "second") + " before you can claim the game.");
+            throw RefusedException.conflict(
+                "Your rival has another "
+                    + Words.count(left, "second")
+                    + " before you can claim the game.");
           }
           rounds.forfeit(List.of(1 - place), "left the game");
         });
   }
 
-  /** Gives a browser's guest games, and the rooms that it hosts, to the account that signed in there. */
+  /**
+   * Gives a browser's guest games, and the rooms that it hosts, to the account that signed in
+   * there.
+   */
   public void adopt(String guestSecret, Viewer account) {
     String guest = Participant.guest(guestSecret).toString();
     PlayerId person = PlayerId.Kind.PERSON.named(account.requireAccount("keep your games"));
     var sql = database.sql();
-    for (String id : sql.select(LIVE_SEAT.GAME_ID).from(LIVE_SEAT).where(LIVE_SEAT.PLAYER.eq(guest)).union(sql.select(LIVE_GAME.ID).from(LIVE_GAME).where(LIVE_GAME.HOST.eq(guest))).fetch(LIVE_SEAT.GAME_ID)) {
+    for (String id :
+        sql.select(LIVE_SEAT.GAME_ID)
+            .from(LIVE_SEAT)
+            .where(LIVE_SEAT.PLAYER.eq(guest))
+            .union(sql.select(LIVE_GAME.ID).from(LIVE_GAME).where(LIVE_GAME.HOST.eq(guest)))
+            .fetch(LIVE_SEAT.GAME_ID)) {
       referee.change(
           id,
           rounds -> {
@@ -109,7 +126,8 @@ public class Games {
   private static int placeInOpenDuel(LiveGame game, Participant who) {
     int place = placeOf(game, who);
     if (game.isRoom() || game.status() == GameStatus.FINISHED) {
-      throw RefusedException.conflict(game.isRoom() ? "To leave a room, just stop playing." : "This game is over.");
+      throw RefusedException.conflict(
+          game.isRoom() ? "To leave a room, just stop playing." : "This game is over.");
     }
     return place;
   }

@@ -1,5 +1,9 @@
 package org.duelarena.live;
 
+import static org.duelarena.schema.Tables.LIVE_GAME;
+import static org.duelarena.schema.Tables.LIVE_SEAT;
+import static org.duelarena.schema.Tables.STRATEGY;
+
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -12,22 +16,19 @@ import org.duelarena.match.BuiltIns;
 import org.duelarena.rating.PlayerId;
 import org.duelarena.rating.Rating;
 import org.duelarena.rating.Ratings;
-import org.duelarena.store.Database;
-import org.duelarena.strategy.Strategies;
-import org.springframework.stereotype.Service;
-import static org.duelarena.schema.Tables.LIVE_GAME;
-import static org.duelarena.schema.Tables.LIVE_SEAT;
-import static org.duelarena.schema.Tables.STRATEGY;
 import org.duelarena.schema.tables.LiveSeat;
 import org.duelarena.schema.tables.records.LiveSeatRecord;
+import org.duelarena.store.Database;
+import org.duelarena.strategy.Strategies;
 import org.jooq.DSLContext;
+import org.springframework.stereotype.Service;
 
 /** Decides which games are rated, and who should meet whom. */
 @Service
 public class Ladder {
   /**
-   * Of a person's last {@link #WINDOW} rated games in a duel, at most so many are against one rival.
-   * They are too few to settle a rating, so a rank takes several rivals.
+   * Of a person's last {@link #WINDOW} rated games in a duel, at most so many are against one
+   * rival. They are too few to settle a rating, so a rank takes several rivals.
    */
   public static final int AGAINST_ONE = 3;
 
@@ -51,7 +52,14 @@ public class Ladder {
   void admit(LiveGame game) {
     String duel = game.row().getDuel();
     for (int place = 0; place < 2 && game.row().getUnratedBecause() == null; place++) {
-      game.row().setUnratedBecause(objection(duel, game.player(place), game.seats().get(place).getName(), game.player(1 - place)).orElse(null));
+      game.row()
+          .setUnratedBecause(
+              objection(
+                      duel,
+                      game.player(place),
+                      game.seats().get(place).getName(),
+                      game.player(1 - place))
+                  .orElse(null));
     }
     if (game.row().getUnratedBecause() == null) {
       for (LiveSeatRecord seat : game.seats()) {
@@ -67,12 +75,16 @@ public class Ladder {
     if (player.isBot()) {
       return Optional.empty();
     }
-    if (rival.kind() == PlayerId.Kind.STRATEGY && sql.fetchExists(STRATEGY, STRATEGY.ID.eq(rival.id()), STRATEGY.ACCOUNT_ID.eq(player.id()))) {
+    if (rival.kind() == PlayerId.Kind.STRATEGY
+        && sql.fetchExists(
+            STRATEGY, STRATEGY.ID.eq(rival.id()), STRATEGY.ACCOUNT_ID.eq(player.id()))) {
       return Optional.of(name + " wrote this strategy.");
     }
     return Collections.frequency(lastRivals(duel, player), rival.toString()) < AGAINST_ONE
         ? Optional.empty()
-        : Optional.of("%s has met this rival in %d of their last %d rated games, which is the most that count. Play others first.".formatted(name, AGAINST_ONE, WINDOW));
+        : Optional.of(
+            "%s has met this rival in %d of their last %d rated games, which is the most that count. Play others first."
+                .formatted(name, AGAINST_ONE, WINDOW));
   }
 
   /** Games under way count too, so that starting many at once gains nothing. */
@@ -80,9 +92,15 @@ public class Ladder {
     LiveSeat other = LIVE_SEAT.as("other");
     return sql.select(other.PLAYER)
         .from(LIVE_SEAT)
-        .join(LIVE_GAME).on(LIVE_GAME.ID.eq(LIVE_SEAT.GAME_ID))
-        .join(other).on(other.GAME_ID.eq(LIVE_SEAT.GAME_ID), other.PLACE.ne(LIVE_SEAT.PLACE))
-        .where(LIVE_SEAT.PLAYER.eq(player.toString()), LIVE_GAME.DUEL.eq(duel), LIVE_GAME.UNRATED_BECAUSE.isNull(), LIVE_GAME.STATUS.ne(GameStatus.WAITING.name()))
+        .join(LIVE_GAME)
+        .on(LIVE_GAME.ID.eq(LIVE_SEAT.GAME_ID))
+        .join(other)
+        .on(other.GAME_ID.eq(LIVE_SEAT.GAME_ID), other.PLACE.ne(LIVE_SEAT.PLACE))
+        .where(
+            LIVE_SEAT.PLAYER.eq(player.toString()),
+            LIVE_GAME.DUEL.eq(duel),
+            LIVE_GAME.UNRATED_BECAUSE.isNull(),
+            LIVE_GAME.STATUS.ne(GameStatus.WAITING.name()))
         .orderBy(LIVE_GAME.CREATED_AT.desc())
         .limit(WINDOW)
         .fetch(other.PLAYER);
@@ -90,12 +108,16 @@ public class Ladder {
 
   /** The built-ins that every duel has, and the newest published strategies. */
   List<Opponent> bots(String duel) {
-    return Stream.concat(BuiltIns.ON_EVERY_DUEL.stream().map(Opponent::builtIn), strategies.published(duel, 0, MOST_PUBLISHED).items().stream().map(Opponent::of)).toList();
+    return Stream.concat(
+            BuiltIns.ON_EVERY_DUEL.stream().map(Opponent::builtIn),
+            strategies.published(duel, 0, MOST_PUBLISHED).items().stream().map(Opponent::of))
+        .toList();
   }
 
   /** A bot by a built-in's name or a published strategy's id. */
   Opponent named(String duel, String name) {
-    return Words.choose(name, "built-in or published " + duel + " strategy", bots(duel), bot -> bot.id().id());
+    return Words.choose(
+        name, "built-in or published " + duel + " strategy", bots(duel), bot -> bot.id().id());
   }
 
   /** A bot near the player's rating, and if there is one, one against which the game is rated. */
@@ -107,14 +129,22 @@ public class Ladder {
     List<Opponent> nearestFirst =
         bots(duel).stream()
             .filter(bot -> !bot.id().equals(player))
-            .map(bot -> new Choice(bot,
-                Math.abs(all.getOrDefault(bot.id(), Rating.NEWCOMER).value() - own)
-                    + SHUFFLE * (ThreadLocalRandom.current().nextDouble() + Collections.frequency(met, bot.id().toString()))))
+            .map(
+                bot ->
+                    new Choice(
+                        bot,
+                        Math.abs(all.getOrDefault(bot.id(), Rating.NEWCOMER).value() - own)
+                            + SHUFFLE
+                                * (ThreadLocalRandom.current().nextDouble()
+                                    + Collections.frequency(met, bot.id().toString()))))
             .sorted(Comparator.comparingDouble(Choice::distance))
             .map(Choice::bot)
             .toList();
     return player.kind() != PlayerId.Kind.PERSON
         ? nearestFirst.get(0)
-        : nearestFirst.stream().filter(bot -> objection(duel, player, "", bot.id()).isEmpty()).findFirst().orElse(nearestFirst.get(0));
+        : nearestFirst.stream()
+            .filter(bot -> objection(duel, player, "", bot.id()).isEmpty())
+            .findFirst()
+            .orElse(nearestFirst.get(0));
   }
 }

@@ -1,5 +1,8 @@
 package org.duelarena.live;
 
+import static org.duelarena.schema.Tables.LIVE_SEAT;
+import static org.duelarena.schema.Tables.LIVE_TURN;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
@@ -17,18 +20,16 @@ import org.duelarena.duel.LiveRound;
 import org.duelarena.duel.Move;
 import org.duelarena.duel.Pace;
 import org.duelarena.duel.registry.Duels;
+import org.duelarena.live.FinishedRound.Scored;
 import org.duelarena.match.Packed;
 import org.duelarena.match.Seeds;
 import org.duelarena.rating.PlayerId;
-import org.duelarena.solver.Seat;
-import org.jspecify.annotations.Nullable;
-import static org.duelarena.schema.Tables.LIVE_SEAT;
-import static org.duelarena.schema.Tables.LIVE_TURN;
-import org.duelarena.live.FinishedRound.Scored;
 import org.duelarena.schema.tables.records.LiveGameRecord;
 import org.duelarena.schema.tables.records.LiveSeatRecord;
 import org.duelarena.schema.tables.records.LiveTurnRecord;
+import org.duelarena.solver.Seat;
 import org.jooq.DSLContext;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One game's rows, held in memory with all their secrets. Only {@link Referee} hands it out, under
@@ -57,19 +58,38 @@ final class LiveGame {
     this.sql = sql;
     this.row = row;
     instance = Duels.read(Packed.read(row.getInstance(), JsonNode.class));
-    seats = new ArrayList<>(sql.selectFrom(LIVE_SEAT).where(LIVE_SEAT.GAME_ID.eq(row.getId())).orderBy(LIVE_SEAT.PLACE).fetch());
-    List<Map<Integer, Scored>> rounds = Stream.<Map<Integer, Scored>>generate(TreeMap::new).limit(round()).toList();
+    seats =
+        new ArrayList<>(
+            sql.selectFrom(LIVE_SEAT)
+                .where(LIVE_SEAT.GAME_ID.eq(row.getId()))
+                .orderBy(LIVE_SEAT.PLACE)
+                .fetch());
+    List<Map<Integer, Scored>> rounds =
+        Stream.<Map<Integer, Scored>>generate(TreeMap::new).limit(round()).toList();
     for (LiveTurnRecord turn : sql.fetch(LIVE_TURN, LIVE_TURN.GAME_ID.eq(row.getId()))) {
       Seat seat = seatOf(turn.getPlace(), turn.getRoundIndex());
-      Move move = turn.getMove() == null ? null : instance.readMove(seat, new Field("The move", Json.parse(turn.getMove())));
+      Move move =
+          turn.getMove() == null
+              ? null
+              : instance.readMove(seat, new Field("The move", Json.parse(turn.getMove())));
       if (turn.getScore() != null) {
-        rounds.get(turn.getRoundIndex()).put(turn.getPlace(), new Scored(seat, move, turn.getState(), turn.getScore(), turn.getExpected()));
+        rounds
+            .get(turn.getRoundIndex())
+            .put(
+                turn.getPlace(),
+                new Scored(seat, move, turn.getState(), turn.getScore(), turn.getExpected()));
       } else if (turn.getRoundIndex() == round()) {
         turns.put(turn.getPlace(), turn);
-        parts.put(turn.getPlace(), new Part(turn.getSteps().isEmpty() ? List.of() : List.of(turn.getSteps().split(" ", -1)), move, turn.getDecided()));
+        parts.put(
+            turn.getPlace(),
+            new Part(
+                turn.getSteps().isEmpty() ? List.of() : List.of(turn.getSteps().split(" ", -1)),
+                move,
+                turn.getDecided()));
       }
     }
-    finished = IntStream.range(0, round()).mapToObj(k -> new FinishedRound(k, rounds.get(k))).toList();
+    finished =
+        IntStream.range(0, round()).mapToObj(k -> new FinishedRound(k, rounds.get(k))).toList();
   }
 
   LiveGameRecord row() {
@@ -129,7 +149,9 @@ final class LiveGame {
 
   /** Where the seats differ, two players swap after each round. */
   private Seat seatOf(int place, int round) {
-    return isRoom() || (place + (instance.symmetric() ? 0 : round)) % 2 == 0 ? Seat.FIRST : Seat.SECOND;
+    return isRoom() || (place + (instance.symmetric() ? 0 : round)) % 2 == 0
+        ? Seat.FIRST
+        : Seat.SECOND;
   }
 
   Seeds seeds() {
@@ -144,10 +166,15 @@ final class LiveGame {
 
   /** Whether the game is waiting for this player. */
   boolean isDue(int place) {
-    return status() == GameStatus.PLAYING && !seats.get(place).getRemoved() && !part(place).decided() && stepsShown(place) == part(place).steps().size();
+    return status() == GameStatus.PLAYING
+        && !seats.get(place).getRemoved()
+        && !part(place).decided()
+        && stepsShown(place) == part(place).steps().size();
   }
 
-  /** The steps whose outcome a player may see: where steps are shared, those that both have taken. */
+  /**
+   * The steps whose outcome a player may see: where steps are shared, those that both have taken.
+   */
   int stepsShown(int place) {
     int own = part(place).steps().size();
     if (instance.pace() != Pace.SHARED_STEPS || part(1 - place).decided()) {
@@ -167,7 +194,9 @@ final class LiveGame {
   }
 
   int seat(PlayerId player, String name) {
-    LiveSeatRecord seat = new LiveSeatRecord(row.getId(), seats.size(), player.toString(), name, 0.0, 0, 0, false, null, null, null);
+    LiveSeatRecord seat =
+        new LiveSeatRecord(
+            row.getId(), seats.size(), player.toString(), name, 0.0, 0, 0, false, null, null, null);
     seat.attach(sql.configuration());
     seat.insert();
     seats.add(seat);
@@ -197,7 +226,8 @@ final class LiveGame {
           seat.setPoints(seat.getPoints() + scored.score());
           seat.setPlayed(seat.getPlayed() + (scored.move() == null ? 0 : 1));
         });
-    finished = Stream.concat(finished.stream(), Stream.of(new FinishedRound(round(), scores))).toList();
+    finished =
+        Stream.concat(finished.stream(), Stream.of(new FinishedRound(round(), scores))).toList();
     row.setRoundsPlayed(round() + 1);
     turns.clear();
     parts.clear();
@@ -207,7 +237,8 @@ final class LiveGame {
     return turns.computeIfAbsent(
         place,
         key -> {
-          LiveTurnRecord turn = new LiveTurnRecord(row.getId(), round(), place, "", null, false, null, null, null);
+          LiveTurnRecord turn =
+              new LiveTurnRecord(row.getId(), round(), place, "", null, false, null, null, null);
           turn.attach(sql.configuration());
           return turn;
         });

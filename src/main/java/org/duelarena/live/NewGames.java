@@ -1,5 +1,7 @@
 package org.duelarena.live;
 
+import static org.duelarena.schema.Tables.LIVE_GAME;
+
 import org.duelarena.account.Throttle;
 import org.duelarena.duel.Instance;
 import org.duelarena.duel.Limit;
@@ -8,13 +10,12 @@ import org.duelarena.lab.NamedInstance;
 import org.duelarena.match.Packed;
 import org.duelarena.match.Seeds;
 import org.duelarena.rating.PlayerId;
+import org.duelarena.schema.tables.records.LiveGameRecord;
 import org.duelarena.store.Database;
 import org.duelarena.store.Ids;
 import org.duelarena.store.JoinCodes;
-import org.springframework.stereotype.Service;
-import static org.duelarena.schema.Tables.LIVE_GAME;
-import org.duelarena.schema.tables.records.LiveGameRecord;
 import org.jooq.DSLContext;
+import org.springframework.stereotype.Service;
 
 /** Stores new games, within the limits on what one player and all guests may store. */
 @Service
@@ -36,23 +37,37 @@ class NewGames {
       if (given != null && Duels.preset(given.id()).isEmpty()) {
         host.viewer().requireAccount("play a live game on an instance of your own");
       }
-      Limit.GUEST_GAMES.check(1L + sql.fetchCount(LIVE_GAME, LIVE_GAME.HOST.startsWith(PlayerId.Kind.GUEST.prefix())), "With this one, the site", "Sign in to play");
+      Limit.GUEST_GAMES.check(
+          1L + sql.fetchCount(LIVE_GAME, LIVE_GAME.HOST.startsWith(PlayerId.Kind.GUEST.prefix())),
+          "With this one, the site",
+          "Sign in to play");
     }
     Limit.OPEN_GAMES.check(
-        1L + sql.fetchCount(LIVE_GAME, LIVE_GAME.HOST.eq(host.id().toString()), LIVE_GAME.STATUS.ne(GameStatus.FINISHED.name())),
-        "With this one, your list", "Finish or leave one");
-    throttle.spend(Throttle.Rate.NEW_GAMES, host.viewer().isSignedIn() ? host.viewer().id() : host.viewer().address());
+        1L
+            + sql.fetchCount(
+                LIVE_GAME,
+                LIVE_GAME.HOST.eq(host.id().toString()),
+                LIVE_GAME.STATUS.ne(GameStatus.FINISHED.name())),
+        "With this one, your list",
+        "Finish or leave one");
+    throttle.spend(
+        Throttle.Rate.NEW_GAMES,
+        host.viewer().isSignedIn() ? host.viewer().id() : host.viewer().address());
     return draft(host.id(), setup);
   }
 
   LiveGameRecord draft(PlayerId host, GameSetup setup) {
     NamedInstance given = setup.instance();
     long seed = Seeds.random();
-    Instance instance = given == null ? setup.duel().fresh(new Seeds(seed).of("instance")) : given.instance();
+    Instance instance =
+        given == null ? setup.duel().fresh(new Seeds(seed).of("instance")) : given.instance();
     LiveGameRecord row = sql.newRecord(LIVE_GAME);
     row.setId(Ids.next());
     row.setRoom(false);
-    row.setName(given == null ? setup.duel().title() + (setup.rated() ? ", on the ladder" : ", on a fresh instance") : given.title());
+    row.setName(
+        given == null
+            ? setup.duel().title() + (setup.rated() ? ", on the ladder" : ", on a fresh instance")
+            : given.title());
     row.setHost(host.toString());
     row.setDuel(setup.duel().kind());
     row.setInstance(Packed.json(instance.toJson()));

@@ -4,6 +4,7 @@ import org.duelarena.account.Viewer;
 import org.duelarena.duel.Digests;
 import org.duelarena.rating.PlayerId;
 import org.duelarena.store.Ids;
+
 /** A person at a page or a program with a token, and the player that they are in live games. */
 public record Participant(Viewer viewer, PlayerId id) {
   /**
@@ -12,7 +13,8 @@ public record Participant(Viewer viewer, PlayerId id) {
    * @param guestSecret from the browser's cookie; only its hash is stored
    */
   public static Participant of(Viewer viewer, String guestSecret) {
-    return new Participant(viewer, viewer.isSignedIn() ? PlayerId.Kind.PERSON.named(viewer.id()) : guest(guestSecret));
+    return new Participant(
+        viewer, viewer.isSignedIn() ? PlayerId.Kind.PERSON.named(viewer.id()) : guest(guestSecret));
   }
 
   /** For the API, where a caller without a token may look, but is nobody's player. */

@@ -1,5 +1,7 @@
 package org.duelarena.live;
 
+import static org.duelarena.schema.Tables.LIVE_GAME;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.time.Duration;
@@ -17,11 +19,10 @@ import java.util.stream.Collectors;
 import org.duelarena.account.RefusedException;
 import org.duelarena.duel.BadInputException;
 import org.duelarena.rating.Ratings;
+import org.duelarena.schema.tables.records.LiveSeatRecord;
 import org.duelarena.store.Database;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
-import static org.duelarena.schema.Tables.LIVE_GAME;
-import org.duelarena.schema.tables.records.LiveSeatRecord;
 
 /**
  * The one way to read or change a live game. Changes to a game happen one at a time, and each is
@@ -37,7 +38,8 @@ public class Referee {
   /** Weak, so that a game that any thread still holds is never loaded a second time. */
   private final Cache<String, Desk> desks = Caffeine.newBuilder().weakValues().build();
 
-  private final Cache<String, Desk> recent = Caffeine.newBuilder().maximumSize(500).expireAfterAccess(Duration.ofMinutes(10)).build();
+  private final Cache<String, Desk> recent =
+      Caffeine.newBuilder().maximumSize(500).expireAfterAccess(Duration.ofMinutes(10)).build();
 
   /** A game's lock, and the news of it. */
   private static final class Desk {
@@ -64,7 +66,13 @@ public class Referee {
 
   private LiveGame game(Desk desk, String id) {
     if (desk.game == null) {
-      desk.game = new LiveGame(database.sql(), database.sql().fetchOptional(LIVE_GAME, LIVE_GAME.ID.eq(id)).orElseThrow(() -> RefusedException.notFound("game")));
+      desk.game =
+          new LiveGame(
+              database.sql(),
+              database
+                  .sql()
+                  .fetchOptional(LIVE_GAME, LIVE_GAME.ID.eq(id))
+                  .orElseThrow(() -> RefusedException.notFound("game")));
     }
     return desk.game;
   }
@@ -93,7 +101,9 @@ public class Referee {
       }
       desk.revision.incrementAndGet();
       desk.phase.addAndGet(phase(game).equals(phaseBefore) ? 0 : 1);
-      bots.prompt(game, (place, round, part) -> change(id, rounds -> takeIfStillDue(rounds, place, round, part)));
+      bots.prompt(
+          game,
+          (place, round, part) -> change(id, rounds -> takeIfStillDue(rounds, place, round, part)));
     }
     desk.listeners.forEach(Runnable::run);
   }
@@ -101,7 +111,9 @@ public class Referee {
   private void apply(LiveGame game, Consumer<Rounds> change) {
     boolean wasOver = game.status() == GameStatus.FINISHED;
     change.accept(new Rounds(game, now()));
-    if (!wasOver && game.status() == GameStatus.FINISHED && game.row().getUnratedBecause() == null) {
+    if (!wasOver
+        && game.status() == GameStatus.FINISHED
+        && game.row().getUnratedBecause() == null) {
       rate(game);
     }
     game.store(now());
@@ -115,7 +127,11 @@ public class Referee {
 
   private void rate(LiveGame game) {
     ratings
-        .rate(game.row().getDuel(), game.places().stream().collect(Collectors.toMap(game::player, place -> game.seats().get(place).getResult())))
+        .rate(
+            game.row().getDuel(),
+            game.places().stream()
+                .collect(
+                    Collectors.toMap(game::player, place -> game.seats().get(place).getResult())))
         .forEach(
             (player, change) -> {
               LiveSeatRecord seat = game.find(player).orElseThrow();
@@ -127,7 +143,10 @@ public class Referee {
   /** All that a phone in a room shows, apart from its own doings. */
   private static List<?> phase(LiveGame game) {
     return Arrays.asList(
-        game.status(), game.round(), game.row().getDeadline(), game.row().getPausedMillis(),
+        game.status(),
+        game.round(),
+        game.row().getDeadline(),
+        game.row().getPausedMillis(),
         game.seats().stream().map(seat -> seat.getRemoved() ? "" : seat.getName()).toList());
   }
 

@@ -10,9 +10,9 @@ import org.duelarena.duel.Instance;
 import org.duelarena.duel.Words;
 import org.duelarena.lab.NamedInstance;
 import org.duelarena.match.BuiltIns;
-import org.springframework.stereotype.Service;
 import org.duelarena.schema.tables.records.LiveGameRecord;
 import org.duelarena.schema.tables.records.LiveSeatRecord;
+import org.springframework.stereotype.Service;
 
 /** What a room's host does. */
 @Service
@@ -47,19 +47,26 @@ public class Rooms {
     if (seconds == 0) {
       throw new BadInputException("A room needs a clock, so that nobody can hold it up.");
     }
-    LiveGameRecord row = newGames.draft(host, new GameSetup(instance.duel(), named, rounds, seconds, false));
+    LiveGameRecord row =
+        newGames.draft(host, new GameSetup(instance.duel(), named, rounds, seconds, false));
     row.setRoom(true);
     row.setUnratedBecause("Rooms are not rated.");
     row.setJoinCode(newGames.joinCode());
     row.insert();
-    referee.change(row.getId(), room -> BOTS.stream().map(Opponent::builtIn).forEach(bot -> room.game().seat(bot.id(), bot.name())));
+    referee.change(
+        row.getId(),
+        room ->
+            BOTS.stream()
+                .map(Opponent::builtIn)
+                .forEach(bot -> room.game().seat(bot.id(), bot.name())));
     return row.getId();
   }
 
   /** Opens a round, which counts from 1. A second press changes nothing. */
   public void start(Participant host, String id, int round) {
     change(
-        host, id,
+        host,
+        id,
         rounds -> {
           LiveGame room = rounds.game();
           if (room.places().size() == BOTS.size()) {
@@ -73,7 +80,8 @@ public class Rooms {
 
   public void setPaused(Participant host, String id, boolean paused) {
     changeRound(
-        host, id,
+        host,
+        id,
         rounds -> {
           LiveGameRecord row = rounds.game().row();
           if (paused && row.getDeadline() != null && !rounds.isOverdue()) {
@@ -89,7 +97,8 @@ public class Rooms {
 
   public void extend(Participant host, String id) {
     changeRound(
-        host, id,
+        host,
+        id,
         rounds -> {
           LiveGameRecord row = rounds.game().row();
           if (row.getDeadline() == null) {
@@ -103,7 +112,8 @@ public class Rooms {
   /** Runs the clock out. */
   public void endRound(Participant host, String id) {
     changeRound(
-        host, id,
+        host,
+        id,
         rounds -> {
           rounds.game().row().setPausedMillis(null);
           rounds.game().row().setDeadline(rounds.now());
@@ -115,12 +125,23 @@ public class Rooms {
 
   /** Ends the room early. A round that is open is not scored. */
   public void close(Participant host, String id) {
-    change(host, id, rounds -> rounds.callOff("The host ended the room after " + Words.count(rounds.game().round(), "round") + "."));
+    change(
+        host,
+        id,
+        rounds ->
+            rounds.callOff(
+                "The host ended the room after "
+                    + Words.count(rounds.game().round(), "round")
+                    + "."));
   }
 
   /** Also once the room is over, so that its results can be put under real names. */
   public void rename(Participant host, String id, int place, String name) {
-    referee.change(id, rounds -> person(requireHost(rounds.game(), host), place).setName(Seating.unusedNickname(rounds.game(), name, place)));
+    referee.change(
+        id,
+        rounds ->
+            person(requireHost(rounds.game(), host), place)
+                .setName(Seating.unusedNickname(rounds.game(), name, place)));
   }
 
   /** The others keep what they scored against that player. */
@@ -143,7 +164,8 @@ public class Rooms {
   /** A press that comes just after the round has ended does nothing. */
   private void changeRound(Participant host, String id, Consumer<Rounds> change) {
     change(
-        host, id,
+        host,
+        id,
         rounds -> {
           if (rounds.game().status() == GameStatus.PLAYING) {
             change.accept(rounds);

@@ -12,9 +12,9 @@ import org.duelarena.duel.LiveRound;
 import org.duelarena.duel.Move;
 import org.duelarena.duel.Pace;
 import org.duelarena.duel.Words;
-import org.jspecify.annotations.Nullable;
 import org.duelarena.schema.tables.records.LiveGameRecord;
 import org.duelarena.schema.tables.records.LiveSeatRecord;
+import org.jspecify.annotations.Nullable;
 
 /** The rules by which a game's rounds open and end. A refusal comes before any change. */
 record Rounds(LiveGame game, OffsetDateTime now) {
@@ -36,7 +36,11 @@ record Rounds(LiveGame game, OffsetDateTime now) {
   }
 
   void restartClock(int extraSeconds) {
-    row().setDeadline(row().getSeconds() == 0 ? null : now.plusSeconds((long) row().getSeconds() + extraSeconds));
+    row()
+        .setDeadline(
+            row().getSeconds() == 0
+                ? null
+                : now.plusSeconds((long) row().getSeconds() + extraSeconds));
   }
 
   /**
@@ -48,7 +52,10 @@ record Rounds(LiveGame game, OffsetDateTime now) {
     requireDue(place, round, 0);
     Move move = game.instance().readMove(game.seatOf(place), new Field("The move", json));
     if (move.toJson().toString().length() > LONGEST_MOVE) {
-      throw new BadInputException("A live move has at most " + Words.count(LONGEST_MOVE, "character") + ". Use fewer digits.");
+      throw new BadInputException(
+          "A live move has at most "
+              + Words.count(LONGEST_MOVE, "character")
+              + ". Use fewer digits.");
     }
     take(place, new LiveGame.Part(List.of(), move, true));
   }
@@ -80,7 +87,8 @@ record Rounds(LiveGame game, OffsetDateTime now) {
       throw RefusedException.conflict("You have already decided, and your first choice stands.");
     }
     if (isOverdue()) {
-      throw RefusedException.conflict("The time for this round is up, so that move does not count.");
+      throw RefusedException.conflict(
+          "The time for this round is up, so that move does not count.");
     }
   }
 
@@ -98,12 +106,16 @@ record Rounds(LiveGame game, OffsetDateTime now) {
   }
 
   private boolean isAwaited(int place) {
-    return !game.player(place).isBot() && game.isDue(place) && game.seats().get(place).getMissed() == 0;
+    return !game.player(place).isBot()
+        && game.isDue(place)
+        && game.seats().get(place).getMissed() == 0;
   }
 
   private void hurryAbsentees() {
     OffsetDateTime soon = now.plusSeconds(GRACE_SECONDS);
-    if (row().getDeadline() != null && row().getDeadline().isAfter(soon) && game.places().stream().noneMatch(this::isAwaited)) {
+    if (row().getDeadline() != null
+        && row().getDeadline().isAfter(soon)
+        && game.places().stream().noneMatch(this::isAwaited)) {
       row().setDeadline(soon);
     }
   }
@@ -127,7 +139,8 @@ record Rounds(LiveGame game, OffsetDateTime now) {
 
   /** The server's own players never run out of time: their code has limits of its own. */
   boolean waitsForBot() {
-    return game.places().stream().anyMatch(place -> game.player(place).isBot() && game.isDue(place));
+    return game.places().stream()
+        .anyMatch(place -> game.player(place).isBot() && game.isDue(place));
   }
 
   void close() {
@@ -138,7 +151,10 @@ record Rounds(LiveGame game, OffsetDateTime now) {
     game.addRound(Scoring.of(game));
     row().setDeadline(null);
     row().setPausedMillis(null);
-    List<Integer> gone = game.places().stream().filter(place -> game.seats().get(place).getMissed() >= MISSES_TO_LEAVE).toList();
+    List<Integer> gone =
+        game.places().stream()
+            .filter(place -> game.seats().get(place).getMissed() >= MISSES_TO_LEAVE)
+            .toList();
     if (!game.isRoom() && !gone.isEmpty()) {
       forfeit(gone, "missed " + MISSES_TO_LEAVE + " rounds in a row");
     } else if (game.round() == row().getRounds()) {
@@ -163,7 +179,11 @@ record Rounds(LiveGame game, OffsetDateTime now) {
   /** Ends a duel as lost for those who left it, whatever the score. */
   void forfeit(List<Integer> leavers, String how) {
     game.seats().forEach(seat -> seat.setResult(leavers.contains(seat.getPlace()) ? 0.0 : 1.0));
-    end((leavers.size() == 1 ? game.seats().get(leavers.get(0)).getName() : "Both players") + " " + how + ", which counts as a loss.");
+    end(
+        (leavers.size() == 1 ? game.seats().get(leavers.get(0)).getName() : "Both players")
+            + " "
+            + how
+            + ", which counts as a loss.");
   }
 
   /** Ends a game that has no winner. */

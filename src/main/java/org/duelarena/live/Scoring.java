@@ -8,13 +8,13 @@ import org.duelarena.duel.BilinearInstance;
 import org.duelarena.duel.Instance;
 import org.duelarena.duel.Move;
 import org.duelarena.duel.Round;
+import org.duelarena.live.FinishedRound.Scored;
 import org.duelarena.match.Fault;
 import org.duelarena.match.PlayedRound;
 import org.duelarena.match.Turn;
 import org.duelarena.solver.Mixture;
 import org.duelarena.solver.Profile;
 import org.duelarena.solver.Seat;
-import org.duelarena.live.FinishedRound.Scored;
 
 /** Scores a round that is ending. */
 final class Scoring {
@@ -37,9 +37,11 @@ final class Scoring {
       return new Scored(seat, move, state, failed ? 0 : 1, null);
     }
     Instance instance = game.instance();
-    double score = seat.share(instance.play(seat.pick(move, rivals), seat.pick(rivals, move), state).score());
+    double score =
+        seat.share(instance.play(seat.pick(move, rivals), seat.pick(rivals, move), state).score());
     boolean stepped = !mine.steps().isEmpty() || !theirs.steps().isEmpty();
-    return new Scored(seat, move, state, score, stepped ? null : instance.score(seat, move, rivals));
+    return new Scored(
+        seat, move, state, score, stepped ? null : instance.score(seat, move, rivals));
   }
 
   /** Each move scores its mean against all the others. */
@@ -62,10 +64,21 @@ final class Scoring {
     moves.forEach(
         (place, move) -> {
           double own = Objects.requireNonNull(standings.get(place));
-          double points = standings.values().stream().mapToDouble(other -> score(instance, own, other)).sum();
-          double mean = againstField.computeIfAbsent(move, key -> instance.profileOf(Seat.FIRST, Mixture.pure(key)).scoreAgainst(field));
+          double points =
+              standings.values().stream().mapToDouble(other -> score(instance, own, other)).sum();
+          double mean =
+              againstField.computeIfAbsent(
+                  move,
+                  key -> instance.profileOf(Seat.FIRST, Mixture.pure(key)).scoreAgainst(field));
           // Both sums hold the move's tie with itself, which is taken out.
-          scored.put(place, new Scored(Seat.FIRST, move, game.stateOf(place), (points - 0.5) / rivals, (mean * moves.size() - 0.5) / rivals));
+          scored.put(
+              place,
+              new Scored(
+                  Seat.FIRST,
+                  move,
+                  game.stateOf(place),
+                  (points - 0.5) / rivals,
+                  (mean * moves.size() - 0.5) / rivals));
         });
     return scored;
   }
@@ -79,7 +92,8 @@ final class Scoring {
     Turn own = turn(mine);
     Turn other = turn(theirs);
     if (seat != theirs.seat()) {
-      PlayedRound first = PlayedRound.of(instance, seat.pick(own, other), seat.pick(other, own), mine.state());
+      PlayedRound first =
+          PlayedRound.of(instance, seat.pick(own, other), seat.pick(other, own), mine.state());
       return new Meeting(mine, theirs, seat.pick(first, first.fromOtherSeat()));
     }
     // In a room everyone has the first seat, and perhaps a draw of their own.
@@ -87,7 +101,10 @@ final class Scoring {
     PlayedRound here = PlayedRound.of(instance, own, own, mine.state());
     PlayedRound there = PlayedRound.of(instance, other, other, theirs.state());
     double score = score(apart, standing(apart, mine), standing(apart, theirs));
-    return new Meeting(mine, theirs, new PlayedRound(own, other, here.state(), here.myCost(), there.myCost(), score, 1 - score));
+    return new Meeting(
+        mine,
+        theirs,
+        new PlayedRound(own, other, here.state(), here.myCost(), there.myCost(), score, 1 - score));
   }
 
   private static double standing(BilinearInstance instance, Scored turn) {

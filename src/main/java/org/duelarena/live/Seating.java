@@ -1,5 +1,7 @@
 package org.duelarena.live;
 
+import static org.duelarena.schema.Tables.LIVE_GAME;
+
 import java.util.Optional;
 import org.duelarena.account.Names;
 import org.duelarena.account.RefusedException;
@@ -10,13 +12,12 @@ import org.duelarena.duel.Preset;
 import org.duelarena.duel.Words;
 import org.duelarena.lab.NamedInstance;
 import org.duelarena.rating.PlayerId;
+import org.duelarena.schema.tables.records.LiveGameRecord;
+import org.duelarena.schema.tables.records.LiveSeatRecord;
 import org.duelarena.store.Database;
 import org.duelarena.store.Ids;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
-import static org.duelarena.schema.Tables.LIVE_GAME;
-import org.duelarena.schema.tables.records.LiveGameRecord;
-import org.duelarena.schema.tables.records.LiveSeatRecord;
 
 /**
  * Brings players together: new duels, joining by a code, and rematches. Duels start one at a time,
@@ -53,7 +54,8 @@ public class Seating {
    * @param opponent one of this class's words, a built-in's name, or a published strategy's id
    * @param nickname for a guest
    */
-  public synchronized String create(Participant who, GameSetup setup, String opponent, String nickname) {
+  public synchronized String create(
+      Participant who, GameSetup setup, String opponent, String nickname) {
     String duel = setup.duel().kind();
     Opponent bot =
         switch (opponent) {
@@ -70,7 +72,11 @@ public class Seating {
 
   /** A rated game between two bots. */
   synchronized String pair(Duel duel, Opponent bot) {
-    return begin(newGames.draft(bot.id(), GameSetup.rated(duel)), bot.id(), bot.name(), ladder.nearest(duel.kind(), bot.id()));
+    return begin(
+        newGames.draft(bot.id(), GameSetup.rated(duel)),
+        bot.id(),
+        bot.name(),
+        ladder.nearest(duel.kind(), bot.id()));
   }
 
   private String begin(LiveGameRecord row, PlayerId first, String name, @Nullable Opponent bot) {
@@ -94,7 +100,12 @@ public class Seating {
 
   /** The id of the game that has this code. The caller must throttle guesses. */
   public Optional<String> byCode(String code) {
-    return database.sql().select(LIVE_GAME.ID).from(LIVE_GAME).where(LIVE_GAME.JOIN_CODE.eq(Ids.tidyCode(code))).fetchOptional(LIVE_GAME.ID);
+    return database
+        .sql()
+        .select(LIVE_GAME.ID)
+        .from(LIVE_GAME)
+        .where(LIVE_GAME.JOIN_CODE.eq(Ids.tidyCode(code)))
+        .fetchOptional(LIVE_GAME.ID);
   }
 
   /**
@@ -115,7 +126,8 @@ public class Seating {
             return;
           }
           if (!game.row().getListed() && !Ids.tidyCode(code).equals(game.row().getJoinCode())) {
-            throw RefusedException.forbidden("This game needs its join code. Ask whoever set it up.");
+            throw RefusedException.forbidden(
+                "This game needs its join code. Ask whoever set it up.");
           }
           admit(rounds, who, nickname);
         });
@@ -127,7 +139,10 @@ public class Seating {
       throw RefusedException.conflict("This game is over. Ask for a new code.");
     }
     if (game.isRoom()) {
-      Limit.ROOM_PLAYERS.check(game.seats().size() + 1L - Rooms.BOTS.size(), "With you, the room", "Ask the host for a second room");
+      Limit.ROOM_PLAYERS.check(
+          game.seats().size() + 1L - Rooms.BOTS.size(),
+          "With you, the room",
+          "Ask the host for a second room");
       game.seat(who.id(), unusedNickname(game, nickname, -1));
     } else if (game.status() == GameStatus.WAITING) {
       start(rounds, who.id(), nameInDuel(who, nickname));
@@ -144,11 +159,18 @@ public class Seating {
             id,
             game -> {
               int place = Games.placeOf(game, who);
-              if (game.isRoom() || game.status() != GameStatus.FINISHED || game.seats().size() < 2) {
-                throw RefusedException.conflict("Only a duel that has been played can have a rematch.");
+              if (game.isRoom()
+                  || game.status() != GameStatus.FINISHED
+                  || game.seats().size() < 2) {
+                throw RefusedException.conflict(
+                    "Only a duel that has been played can have a rematch.");
               }
               PlayerId rival = game.player(1 - place);
-              return new Old(sameSetup(game), game.seats().get(place).getName(), rival.isBot() ? ladder.named(game.row().getDuel(), rival.id()) : null, game.row().getRematchId());
+              return new Old(
+                  sameSetup(game),
+                  game.seats().get(place).getName(),
+                  rival.isBot() ? ladder.named(game.row().getDuel(), rival.id()) : null,
+                  game.row().getRematchId());
             });
     String offered = old.rematch();
     if (offered != null && !referee.read(offered, Seating::wasCalledOff)) {
@@ -161,7 +183,8 @@ public class Seating {
           });
       return offered;
     }
-    String next = begin(newGames.draft(who, old.setup()), who.id(), nameInDuel(who, old.name()), old.bot());
+    String next =
+        begin(newGames.draft(who, old.setup()), who.id(), nameInDuel(who, old.name()), old.bot());
     referee.change(id, rounds -> rounds.game().row().setRematchId(next));
     return next;
   }
@@ -173,20 +196,37 @@ public class Seating {
   private static GameSetup sameSetup(LiveGame game) {
     LiveGameRecord row = game.row();
     Instance instance = game.instance();
-    String preset = instance.duel().presets().stream().filter(one -> one.title().equals(row.getName())).map(Preset::name).findFirst().orElse("");
-    return new GameSetup(instance.duel(), row.getFresh() ? null : new NamedInstance(preset, row.getName(), "", instance), row.getRounds(), row.getSeconds(), row.getWantsRating());
+    String preset =
+        instance.duel().presets().stream()
+            .filter(one -> one.title().equals(row.getName()))
+            .map(Preset::name)
+            .findFirst()
+            .orElse("");
+    return new GameSetup(
+        instance.duel(),
+        row.getFresh() ? null : new NamedInstance(preset, row.getName(), "", instance),
+        row.getRounds(),
+        row.getSeconds(),
+        row.getWantsRating());
   }
 
   private static String nameInDuel(Participant who, String nickname) {
-    return who.viewer().isSignedIn() ? who.viewer().name() : Names.checked(nickname, "A player", LONGEST_NICKNAME);
+    return who.viewer().isSignedIn()
+        ? who.viewer().name()
+        : Names.checked(nickname, "A player", LONGEST_NICKNAME);
   }
 
   /** A nickname that nobody has in the room, but for the player at the given place. */
   static String unusedNickname(LiveGame room, String typed, int own) {
     String name = Names.checked(typed, "A player", LONGEST_NICKNAME);
     String key = Names.key(name);
-    if (room.places().stream().anyMatch(place -> place != own && Names.key(room.seats().get(place).getName()).equals(key))) {
-      throw RefusedException.conflict("Someone in this room is already called " + Words.quote(name) + ". Choose another nickname.");
+    if (room.places().stream()
+        .anyMatch(
+            place -> place != own && Names.key(room.seats().get(place).getName()).equals(key))) {
+      throw RefusedException.conflict(
+          "Someone in this room is already called "
+              + Words.quote(name)
+              + ". Choose another nickname.");
     }
     return name;
   }

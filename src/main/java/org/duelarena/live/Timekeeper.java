@@ -8,8 +8,8 @@ import org.duelarena.duel.Limit;
 import org.duelarena.duel.registry.Duels;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.stereotype.Service;
 import org.springframework.context.SmartLifecycle;
+import org.springframework.stereotype.Service;
 
 /** Runs the games' clocks and the bots' rated games while the server is up. */
 @Service

@@ -29,6 +29,12 @@ final class SteadyMatches {
   private final Map<List<Integer>, Hand> hands = new LinkedHashMap<>();
   private final long[] states = new long[BLOCK];
 
+  /** Shared by the hands, so that it grows only once. */
+  private final Map<Move, Integer> counts = new LinkedHashMap<>();
+
+  /** For each round of the block: -1 if the first seat took it, 1 if the second did, else 0. */
+  private final int[] orders = new int[BLOCK];
+
   SteadyMatches(Cast cast, int instanceIndex, BatchResult result) {
     this.cast = cast;
     this.instanceIndex = instanceIndex;
@@ -60,10 +66,11 @@ final class SteadyMatches {
   }
 
   private Hand hand(int entrant, Seat seat) {
-    return hands.computeIfAbsent(List.of(entrant, seat.number()), key -> new Hand(entrant, seat));
+    Seat dealt = instance.symmetric() ? Seat.FIRST : seat;
+    return hands.computeIfAbsent(List.of(entrant, dealt.number()), key -> new Hand(entrant, dealt));
   }
 
-  /** One player in one seat. */
+  /** One player in one seat, or in both if they are alike. */
   private final class Hand {
     private final Seat seat;
     private final Run run;
@@ -91,7 +98,7 @@ final class SteadyMatches {
 
     void deal(int count) {
       faultInBlock = false;
-      Map<Move, Integer> counts = new LinkedHashMap<>();
+      counts.clear();
       for (int k = 0; k < count; k++) {
         Turn turn = run.next();
         Move move = turn.move();
@@ -107,6 +114,21 @@ final class SteadyMatches {
         }
       }
       counts.forEach(profile::add);
+    }
+
+    /**
+     * Counts the block's wins and ties from {@code orders}, in a loop that the JIT can vectorise.
+     */
+    int addWins(int winningOrder, int count) {
+      int[] order = orders;
+      int won = 0;
+      for (int k = 0; k < count; k++) {
+        int win = (-winningOrder * order[k]) >>> 31;
+        won += win;
+        wins[k] += win;
+        ties[k] += 1 - (order[k] & 1);
+      }
+      return won;
     }
 
     void addToSlices(int from, int count) {
@@ -150,9 +172,13 @@ final class SteadyMatches {
           && !first.faultInBlock
           && !second.faultInBlock) {
         for (int k = 0; k < count; k++) {
-          int order = bilinear.compare(first.standings[k], second.standings[k]);
-          count(k, order >>> 31, -order >>> 31, 1 - (order & 1));
+          orders[k] = bilinear.compare(first.standings[k], second.standings[k]);
         }
+        int won = first.addWins(-1, count);
+        int lost = second.addWins(1, count);
+        firstWins += won;
+        secondWins += lost;
+        ties += count - won - lost;
         return;
       }
       for (int k = 0; k < count; k++) {

@@ -1,6 +1,5 @@
 package org.duelarena.plugin;
 
-import org.duelarena.duel.Setting;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -19,7 +18,7 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.duelarena.duel.BadInputException;
 import org.duelarena.duel.Digests;
-import org.duelarena.duel.Settings;
+import org.duelarena.duel.Setting;
 import org.duelarena.duel.Words;
 import org.jspecify.annotations.Nullable;
 

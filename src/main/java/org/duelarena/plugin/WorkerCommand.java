@@ -1,13 +1,12 @@
 package org.duelarena.plugin;
 
-import org.duelarena.duel.Setting;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.duelarena.duel.Limit;
-import org.duelarena.duel.Settings;
+import org.duelarena.duel.Setting;
 import org.duelarena.plugin.worker.Worker;
 
 /** How a worker is started: a child JVM with a capped heap and an empty environment. */

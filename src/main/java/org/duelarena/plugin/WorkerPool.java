@@ -101,8 +101,8 @@ final class WorkerPool {
   }
 
   int size() {
- return all.size();
-}
+    return all.size();
+  }
 
   synchronized void close() {
     closed = true;

@@ -2,6 +2,7 @@ package org.duelarena.rating;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+
 /** Mark Glickman's Glicko-2 rating system, with his names for its quantities. */
 public final class Glicko2 {
   private static final double SCALE = 173.7178;
@@ -33,8 +34,10 @@ public final class Glicko2 {
 
   /** The rating after periods without a game. It never gets less sure than a newcomer's. */
   public static Rating idle(Rating before, double periods) {
-    double widened = Math.hypot(before.deviation(), SCALE * before.volatility() * Math.sqrt(periods));
-    return new Rating(before.value(), Math.min(widened, Rating.NEWCOMER.deviation()), before.volatility());
+    double widened =
+        Math.hypot(before.deviation(), SCALE * before.volatility() * Math.sqrt(periods));
+    return new Rating(
+        before.value(), Math.min(widened, Rating.NEWCOMER.deviation()), before.volatility());
   }
 
   private static double mu(Rating rating) {
@@ -46,7 +49,11 @@ public final class Glicko2 {
     double start = Math.log(sigma * sigma);
     double spread = phi * phi + v;
     DoubleUnaryOperator f =
-        x -> Math.exp(x) * (delta * delta - spread - Math.exp(x)) / (2 * Math.pow(spread + Math.exp(x), 2)) - (x - start) / (TAU * TAU);
+        x ->
+            Math.exp(x)
+                    * (delta * delta - spread - Math.exp(x))
+                    / (2 * Math.pow(spread + Math.exp(x), 2))
+                - (x - start) / (TAU * TAU);
     double a = start;
     double b = start - TAU;
     if (delta * delta > spread) {

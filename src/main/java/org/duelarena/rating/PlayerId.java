@@ -1,8 +1,8 @@
 package org.duelarena.rating;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.stream.Stream;
 import org.duelarena.account.RefusedException;
-import com.fasterxml.jackson.annotation.JsonValue;
 
 /** Whoever can sit in a live game. It is stored and shown as its kind and its id: "person-x". */
 public record PlayerId(Kind kind, String id) {

@@ -1,5 +1,9 @@
 package org.duelarena.rating;
 
+import static org.duelarena.schema.Tables.ACCOUNT;
+import static org.duelarena.schema.Tables.RATING;
+import static org.duelarena.schema.Tables.STRATEGY;
+
 import java.time.Duration;
 import java.time.InstantSource;
 import java.time.OffsetDateTime;
@@ -11,17 +15,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.duelarena.duel.registry.Duels;
+import org.duelarena.schema.tables.records.RatingRecord;
 import org.duelarena.store.Database;
 import org.duelarena.store.Page;
-import org.jspecify.annotations.Nullable;
-import org.springframework.stereotype.Service;
-import static org.duelarena.schema.Tables.ACCOUNT;
-import static org.duelarena.schema.Tables.RATING;
-import static org.duelarena.schema.Tables.STRATEGY;
-import org.duelarena.schema.tables.records.RatingRecord;
 import org.jooq.Condition;
 import org.jooq.DSLContext;
 import org.jooq.impl.DSL;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
 
 /** Keeps a rating for each player in each duel. A game is one period, and so is an idle day. */
 @Service
@@ -34,7 +35,15 @@ public class Ratings {
    * @param rank none while the rating is provisional
    */
   public record Rated(
-      @Nullable Integer rank, String player, String kind, String name, String duel, double rating, double deviation, boolean provisional, int games) {}
+      @Nullable Integer rank,
+      String player,
+      String kind,
+      String name,
+      String duel,
+      double rating,
+      double deviation,
+      boolean provisional,
+      int games) {}
 
   /** What a game did to a rating. */
   public record Change(double before, double after) {}
@@ -51,20 +60,34 @@ public class Ratings {
   public void enrol(String duel, PlayerId player, String name) {
     if (!sql.fetchExists(RATING, of(duel, player))) {
       Rating start = Rating.NEWCOMER;
-      sql.executeInsert(new RatingRecord(duel, player.toString(), name, start.value(), start.deviation(), start.volatility(), 0, now()));
+      sql.executeInsert(
+          new RatingRecord(
+              duel,
+              player.toString(),
+              name,
+              start.value(),
+              start.deviation(),
+              start.volatility(),
+              0,
+              now()));
     }
   }
 
   /** Rates a game between two enrolled players, within the caller's transaction. */
   public Map<PlayerId, Change> rate(String duel, Map<PlayerId, Double> scores) {
     // Always in one order, so that two games cannot wait for each other.
-    List<PlayerId> players = scores.keySet().stream().sorted(Comparator.comparing(PlayerId::toString)).toList();
-    List<RatingRecord> rows = players.stream().map(player -> sql.selectFrom(RATING).where(of(duel, player)).forUpdate().fetchSingle()).toList();
+    List<PlayerId> players =
+        scores.keySet().stream().sorted(Comparator.comparing(PlayerId::toString)).toList();
+    List<RatingRecord> rows =
+        players.stream()
+            .map(player -> sql.selectFrom(RATING).where(of(duel, player)).forUpdate().fetchSingle())
+            .toList();
     List<Rating> before = rows.stream().map(this::today).toList();
     Map<PlayerId, Change> changes = new HashMap<>();
     for (int k = 0; k < 2; k++) {
       double score = Objects.requireNonNull(scores.get(players.get(k)));
-      Rating after = Glicko2.after(before.get(k), List.of(new Glicko2.Result(before.get(1 - k), score)));
+      Rating after =
+          Glicko2.after(before.get(k), List.of(new Glicko2.Result(before.get(1 - k), score)));
       RatingRecord row = rows.get(k);
       row.setRating(after.value());
       row.setDeviation(after.deviation());
@@ -79,7 +102,9 @@ public class Ratings {
 
   /** Everyone's rating in a duel. One who is missing is a {@link Rating#NEWCOMER}. */
   public Map<PlayerId, Rating> all(String duel) {
-    return sql.selectFrom(RATING).where(RATING.DUEL.eq(duel)).fetchMap(row -> PlayerId.parse(row.getPlayer()), this::today);
+    return sql.selectFrom(RATING)
+        .where(RATING.DUEL.eq(duel))
+        .fetchMap(row -> PlayerId.parse(row.getPlayer()), this::today);
   }
 
   /** Settled ratings come first. Disabled accounts and withdrawn strategies are left out. */
@@ -100,15 +125,38 @@ public class Ratings {
 
   private List<Rated> ranked(String duel) {
     Condition shown =
-        RATING.PLAYER.notIn(DSL.select(DSL.concat(DSL.inline(PlayerId.Kind.PERSON.prefix()), ACCOUNT.ID)).from(ACCOUNT).where(ACCOUNT.DISABLED.isTrue()))
-            .and(RATING.PLAYER.notIn(DSL.select(DSL.concat(DSL.inline(PlayerId.Kind.STRATEGY.prefix()), STRATEGY.ID)).from(STRATEGY).where(STRATEGY.PUBLISHED.isFalse())));
-    List<RatingRecord> rows = sql.selectFrom(RATING).where(RATING.DUEL.eq(duel), RATING.GAMES.gt(0), shown).orderBy(RATING.RATING_.desc(), RATING.PLAYER).fetch();
+        RATING
+            .PLAYER
+            .notIn(
+                DSL.select(DSL.concat(DSL.inline(PlayerId.Kind.PERSON.prefix()), ACCOUNT.ID))
+                    .from(ACCOUNT)
+                    .where(ACCOUNT.DISABLED.isTrue()))
+            .and(
+                RATING.PLAYER.notIn(
+                    DSL.select(DSL.concat(DSL.inline(PlayerId.Kind.STRATEGY.prefix()), STRATEGY.ID))
+                        .from(STRATEGY)
+                        .where(STRATEGY.PUBLISHED.isFalse())));
+    List<RatingRecord> rows =
+        sql.selectFrom(RATING)
+            .where(RATING.DUEL.eq(duel), RATING.GAMES.gt(0), shown)
+            .orderBy(RATING.RATING_.desc(), RATING.PLAYER)
+            .fetch();
     List<Rated> settled = new ArrayList<>();
     List<Rated> provisional = new ArrayList<>();
     for (RatingRecord row : rows) {
       Rating rating = today(row);
       (rating.isProvisional() ? provisional : settled)
-          .add(new Rated(rating.isProvisional() ? null : settled.size() + 1, row.getPlayer(), PlayerId.parse(row.getPlayer()).kind().word(), row.getName(), duel, rating.value(), rating.deviation(), rating.isProvisional(), row.getGames()));
+          .add(
+              new Rated(
+                  rating.isProvisional() ? null : settled.size() + 1,
+                  row.getPlayer(),
+                  PlayerId.parse(row.getPlayer()).kind().word(),
+                  row.getName(),
+                  duel,
+                  rating.value(),
+                  rating.deviation(),
+                  rating.isProvisional(),
+                  row.getGames()));
     }
     settled.addAll(provisional);
     return settled;

@@ -1,28 +1,27 @@
 package org.duelarena.server;
 
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.duelarena.duel.Setting;
-import org.duelarena.store.Site;
-import java.time.InstantSource;
 import com.vaadin.flow.spring.annotation.EnableVaadin;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.NetworkInterface;
 import java.net.ServerSocket;
 import java.net.UnknownHostException;
-import java.nio.file.Path;
+import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.duelarena.account.Accounts;
 import org.duelarena.duel.BadInputException;
 import org.duelarena.duel.Limit;
+import org.duelarena.duel.Setting;
 import org.duelarena.duel.Words;
 import org.duelarena.duel.registry.Duels;
 import org.duelarena.match.Solutions;
 import org.duelarena.plugin.Plugins;
 import org.duelarena.store.Database;
+import org.duelarena.store.Site;
 import org.duelarena.tournament.PlayedHere;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
@@ -73,7 +72,7 @@ public class ArenaServer {
         application.run(
             "--server.address=" + host,
             "--server.port=" + port,
-"--server.tomcat.remoteip.internal-proxies=" + proxies,
+            "--server.tomcat.remoteip.internal-proxies=" + proxies,
             "--spring.servlet.multipart.max-file-size=" + upload,
             "--spring.servlet.multipart.max-request-size=" + 2 * upload);
     // So that no preset's board ever waits for a solver.
@@ -90,11 +89,7 @@ public class ArenaServer {
         .getBean(Accounts.class)
         .setupSecret()
         .ifPresent(secret -> lines.add("Make an administrator at " + address + "/setup/" + secret));
-    lines.add(
-        "Duel Arena is serving at "
-            + address
-            + ", with its data in "
-            + site);
+    lines.add("Duel Arena is serving at " + address + ", with its data in " + site);
     return lines;
   }
 
@@ -107,7 +102,11 @@ public class ArenaServer {
               try {
                 return Pattern.quote(InetAddress.getByName(proxy).getHostAddress());
               } catch (UnknownHostException e) {
-                throw new BadInputException("ARENA_PROXIES must list addresses with commas between, but has " + Words.quote(proxy) + ".", e);
+                throw new BadInputException(
+                    "ARENA_PROXIES must list addresses with commas between, but has "
+                        + Words.quote(proxy)
+                        + ".",
+                    e);
               }
             })
         .collect(Collectors.joining("|"));

@@ -1,16 +1,16 @@
 package org.duelarena.server;
 
+import io.micrometer.core.instrument.FunctionCounter;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.binder.MeterBinder;
 import org.duelarena.plugin.Plugins;
 import org.duelarena.store.Database;
 import org.duelarena.tournament.EngineFigures;
 import org.duelarena.ui.parts.OpenPages;
-import org.springframework.context.annotation.Bean;
-import org.springframework.context.annotation.Configuration;
-import io.micrometer.core.instrument.FunctionCounter;
-import io.micrometer.core.instrument.Gauge;
-import io.micrometer.core.instrument.binder.MeterBinder;
 import org.springframework.boot.actuate.health.HealthIndicator;
 import org.springframework.boot.actuate.jdbc.DataSourceHealthIndicator;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
 
 /** The health check, and the arena's own metrics. */
 @Configuration(proxyBeanMethods = false)
@@ -23,13 +23,28 @@ class Monitoring {
   @Bean
   MeterBinder arenaMetrics(EngineFigures engine, Plugins plugins, OpenPages pages) {
     return registry -> {
-      Gauge.builder("arena.queue.jobs", engine::jobsLeft).description("Jobs left in the stages that are open").register(registry);
-      Gauge.builder("arena.queue.lanes", () -> engine.lanes(false)).tag("state", "waiting").description("Lanes of jobs").register(registry);
-      Gauge.builder("arena.queue.lanes", () -> engine.lanes(true)).tag("state", "taken").register(registry);
-      FunctionCounter.builder("arena.rounds", engine, EngineFigures::rounds).description("Rounds scored in stored tournaments").register(registry);
-      FunctionCounter.builder("arena.faults", engine, EngineFigures::faults).description("Rounds that an entrant lost to a fault").register(registry);
-      Gauge.builder("arena.workers.machines", engine::machines).description("Servers and worker machines that are playing jobs").register(registry);
-      Gauge.builder("arena.workers.processes", plugins::workers).description("This server's processes for uploaded code").register(registry);
+      Gauge.builder("arena.queue.jobs", engine::jobsLeft)
+          .description("Jobs left in the stages that are open")
+          .register(registry);
+      Gauge.builder("arena.queue.lanes", () -> engine.lanes(false))
+          .tag("state", "waiting")
+          .description("Lanes of jobs")
+          .register(registry);
+      Gauge.builder("arena.queue.lanes", () -> engine.lanes(true))
+          .tag("state", "taken")
+          .register(registry);
+      FunctionCounter.builder("arena.rounds", engine, EngineFigures::rounds)
+          .description("Rounds scored in stored tournaments")
+          .register(registry);
+      FunctionCounter.builder("arena.faults", engine, EngineFigures::faults)
+          .description("Rounds that an entrant lost to a fault")
+          .register(registry);
+      Gauge.builder("arena.workers.machines", engine::machines)
+          .description("Servers and worker machines that are playing jobs")
+          .register(registry);
+      Gauge.builder("arena.workers.processes", plugins::workers)
+          .description("This server's processes for uploaded code")
+          .register(registry);
       Gauge.builder("arena.pages", pages::count).description("Open pages").register(registry);
     };
   }

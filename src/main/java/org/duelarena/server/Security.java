@@ -1,40 +1,40 @@
 package org.duelarena.server;
 
-import org.duelarena.account.Tokens;
-import org.duelarena.account.Viewer;
-import org.duelarena.live.Games;
-import org.duelarena.ui.parts.GuestCookie;
 import com.vaadin.flow.spring.security.VaadinAwareSecurityContextHolderStrategyConfiguration;
 import com.vaadin.flow.spring.security.VaadinSavedRequestAwareAuthenticationSuccessHandler;
 import com.vaadin.flow.spring.security.VaadinSecurityConfigurer;
 import jakarta.servlet.FilterChain;
-import org.springframework.security.authorization.AuthorizationDecision;
-import org.springframework.security.config.annotation.web.configurers.HeadersConfigurer;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.ServletRequest;
 import jakarta.servlet.ServletResponse;
-import org.springframework.http.HttpHeaders;
-import org.springframework.security.web.authentication.UsernamePasswordAuthenticationFilter;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
 import org.duelarena.account.Accounts;
 import org.duelarena.account.RefusedException;
+import org.duelarena.account.Tokens;
+import org.duelarena.account.Viewer;
+import org.duelarena.live.Games;
 import org.duelarena.ui.account.SignInView;
+import org.duelarena.ui.parts.GuestCookie;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
 import org.springframework.core.annotation.Order;
+import org.springframework.http.HttpHeaders;
 import org.springframework.security.authentication.AuthenticationManager;
 import org.springframework.security.authentication.BadCredentialsException;
 import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
+import org.springframework.security.authorization.AuthorizationDecision;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configuration.EnableWebSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
+import org.springframework.security.config.annotation.web.configurers.HeadersConfigurer;
 import org.springframework.security.config.http.SessionCreationPolicy;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.authentication.UsernamePasswordAuthenticationFilter;
 import org.springframework.security.web.authentication.WebAuthenticationDetails;
 import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter.ReferrerPolicy;
 
@@ -65,8 +65,18 @@ class Security {
         .csrf(AbstractHttpConfigurer::disable)
         .sessionManagement(
             sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
-        .authorizeHttpRequests(requests -> requests.requestMatchers("/actuator/health").permitAll().requestMatchers("/actuator/**").access((who, asked) -> new AuthorizationDecision(isAdministrator(asked.getRequest(), tokens))).anyRequest().permitAll())
-.headers(Security::protect)
+        .authorizeHttpRequests(
+            requests ->
+                requests
+                    .requestMatchers("/actuator/health")
+                    .permitAll()
+                    .requestMatchers("/actuator/**")
+                    .access(
+                        (who, asked) ->
+                            new AuthorizationDecision(isAdministrator(asked.getRequest(), tokens)))
+                    .anyRequest()
+                    .permitAll())
+        .headers(Security::protect)
         .build();
   }
 
@@ -74,8 +84,11 @@ class Security {
   @Order(2)
   SecurityFilterChain pages(HttpSecurity http, Accounts accounts, Games games) throws Exception {
     http.setSharedObject(
-        VaadinSavedRequestAwareAuthenticationSuccessHandler.class, new BackToThePage(accounts, games));
-    return http.addFilterBefore(Security::refuseForeignSignIn, UsernamePasswordAuthenticationFilter.class).authenticationManager(signingIn(accounts))
+        VaadinSavedRequestAwareAuthenticationSuccessHandler.class,
+        new BackToThePage(accounts, games));
+    return http.addFilterBefore(
+            Security::refuseForeignSignIn, UsernamePasswordAuthenticationFilter.class)
+        .authenticationManager(signingIn(accounts))
         .with(
             VaadinSecurityConfigurer.vaadin(),
             vaadin ->
@@ -84,27 +97,39 @@ class Security {
                     .enableNavigationAccessControl(false)
                     .anyRequest(any -> any.permitAll()))
         .headers(Security::protect)
-.build();
-}
+        .build();
+  }
 
-/** On top of Spring Security's own, which include HSTS over TLS. */
-private static void protect(HeadersConfigurer<HttpSecurity> headers) {
-headers
-.contentSecurityPolicy(policy -> policy.policyDirectives(POLICY))
-.referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.SAME_ORIGIN))
-.permissionsPolicyHeader(permissions -> permissions.policy("camera=(), microphone=(), geolocation=()"));
-}
+  /** On top of Spring Security's own, which include HSTS over TLS. */
+  private static void protect(HeadersConfigurer<HttpSecurity> headers) {
+    headers
+        .contentSecurityPolicy(policy -> policy.policyDirectives(POLICY))
+        .referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.SAME_ORIGIN))
+        .permissionsPolicyHeader(
+            permissions -> permissions.policy("camera=(), microphone=(), geolocation=()"));
+  }
 
-private static boolean isAdministrator(HttpServletRequest request, Tokens tokens) {
-return tokens.bearer(request.getHeader(HttpHeaders.AUTHORIZATION), request.getRemoteAddr()).filter(Viewer::administrator).isPresent();
-}
+  private static boolean isAdministrator(HttpServletRequest request, Tokens tokens) {
+    return tokens
+        .bearer(request.getHeader(HttpHeaders.AUTHORIZATION), request.getRemoteAddr())
+        .filter(Viewer::administrator)
+        .isPresent();
+  }
 
-  /** Vaadin exempts the sign-in from CSRF checks, so another site could sign a visitor in as its own user. */
-  private static void refuseForeignSignIn(ServletRequest request, ServletResponse response, FilterChain chain) throws IOException, ServletException {
+  /**
+   * Vaadin exempts the sign-in from CSRF checks, so another site could sign a visitor in as its own
+   * user.
+   */
+  private static void refuseForeignSignIn(
+      ServletRequest request, ServletResponse response, FilterChain chain)
+      throws IOException, ServletException {
     HttpServletRequest http = (HttpServletRequest) request;
     String origin = http.getHeader(HttpHeaders.ORIGIN);
-    if (http.getServletPath().equals("/" + SignInView.ROUTE) && origin != null && !origin.endsWith("://" + http.getHeader(HttpHeaders.HOST))) {
-      ((HttpServletResponse) response).sendError(HttpServletResponse.SC_FORBIDDEN, "Sign in from this site's own page.");
+    if (http.getServletPath().equals("/" + SignInView.ROUTE)
+        && origin != null
+        && !origin.endsWith("://" + http.getHeader(HttpHeaders.HOST))) {
+      ((HttpServletResponse) response)
+          .sendError(HttpServletResponse.SC_FORBIDDEN, "Sign in from this site's own page.");
     } else {
       chain.doFilter(request, response);
     }

@@ -1,6 +1,5 @@
 package org.duelarena.store;
 
-import java.util.HashSet;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.StreamReadConstraints;
@@ -20,9 +19,9 @@ import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.sql.Types;
-import java.time.DateTimeException;
 import java.time.OffsetDateTime;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -55,12 +54,15 @@ public final class Backup {
         Statement statement = connection.createStatement()) {
       // Rows can be large, and would otherwise pile up in the server's heap.
       if (!database.isShared()) {
-statement.execute("set lazy_query_execution true");
-}
-statement.setFetchSize(50);
+        statement.execute("set lazy_query_execution true");
+      }
+      statement.setFetchSize(50);
       connection.setAutoCommit(false);
       // Each database's name for a snapshot of all its tables.
-connection.setTransactionIsolation(database.isShared() ? Connection.TRANSACTION_REPEATABLE_READ : Connection.TRANSACTION_SERIALIZABLE);
+      connection.setTransactionIsolation(
+          database.isShared()
+              ? Connection.TRANSACTION_REPEATABLE_READ
+              : Connection.TRANSACTION_SERIALIZABLE);
       ZipOutputStream zip = new ZipOutputStream(out);
       zip.putNextEntry(new ZipEntry(FORMAT));
       zip.write(String.valueOf(Database.VERSION).getBytes(UTF_8));
@@ -104,8 +106,8 @@ connection.setTransactionIsolation(database.isShared() ? Connection.TRANSACTION_
       ArrayNode row = Json.array();
       for (int c = 1; c <= names.size(); c++) {
         Object value = result.getObject(c);
-boolean isTime = value instanceof OffsetDateTime || value instanceof java.sql.Timestamp;
-row.addPOJO(isTime ? result.getObject(c, OffsetDateTime.class).toString() : value);
+        boolean isTime = value instanceof OffsetDateTime || value instanceof java.sql.Timestamp;
+        row.addPOJO(isTime ? result.getObject(c, OffsetDateTime.class).toString() : value);
       }
       out.write((Json.MAPPER.writeValueAsString(row) + "\n").getBytes(UTF_8));
     }
@@ -116,7 +118,8 @@ row.addPOJO(isTime ? result.getObject(c, OffsetDateTime.class).toString() : valu
   public static void restore(Path archive, Site site) throws IOException {
     try (ZipFile zip = open(archive)) {
       if (site.hasData()) {
-        throw new BadInputException(site + " already has data. Restore into a new folder or an empty database.");
+        throw new BadInputException(
+            site + " already has data. Restore into a new folder or an empty database.");
       }
       String version = new String(zip.getInputStream(zip.getEntry(FORMAT)).readNBytes(20), UTF_8);
       Database.requireKnown(version, "The backup");
@@ -125,7 +128,8 @@ row.addPOJO(isTime ? result.getObject(c, OffsetDateTime.class).toString() : valu
         fill(database, zip);
       } catch (SQLException | IOException | RuntimeException e) {
         site.erase();
-        throw new BadInputException("The backup " + archive + " is damaged, and nothing was restored.", e);
+        throw new BadInputException(
+            "The backup " + archive + " is damaged, and nothing was restored.", e);
       }
     }
   }
@@ -135,13 +139,17 @@ row.addPOJO(isTime ? result.getObject(c, OffsetDateTime.class).toString() : valu
       connection.setAutoCommit(false);
       // Every format has its tables' files, so a missing one means lost rows.
       Set<String> missing = new HashSet<>();
-      try (ResultSet tables = connection.getMetaData().getTables(null, connection.getSchema(), null, new String[] {"TABLE"})) {
+      try (ResultSet tables =
+          connection
+              .getMetaData()
+              .getTables(null, connection.getSchema(), null, new String[] {"TABLE"})) {
         while (tables.next()) {
           missing.add(tables.getString("TABLE_NAME"));
         }
       }
       missing.remove("flyway_schema_history");
-      for (ZipEntry entry : zip.stream().filter(e -> e.getName().matches("[a-z_]+\\" + ROWS)).toList()) {
+      for (ZipEntry entry :
+          zip.stream().filter(e -> e.getName().matches("[a-z_]+\\" + ROWS)).toList()) {
         String table = entry.getName().replace(ROWS, "");
         readRows(table, zip.getInputStream(entry), connection);
         missing.remove(table);
@@ -192,14 +200,14 @@ row.addPOJO(isTime ? result.getObject(c, OffsetDateTime.class).toString() : valu
           }
           insert.addBatch();
           if (row % BATCH == 0 || names.contains("content") || names.contains("source")) {
-insert.executeBatch();
-}
-if (row % (50 * BATCH) == 0) {
-connection.commit();
-}
-}
-insert.executeBatch();
-connection.commit();
+            insert.executeBatch();
+          }
+          if (row % (50 * BATCH) == 0) {
+            connection.commit();
+          }
+        }
+        insert.executeBatch();
+        connection.commit();
       }
     }
   }

@@ -8,7 +8,6 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.SQLException;
 import java.util.Optional;
 import org.duelarena.duel.BadInputException;
@@ -70,14 +69,12 @@ final class DataFolder implements AutoCloseable {
   }
 
   static Path dataIn(Path path) {
-return path.resolve(DATA);
-}
+    return path.resolve(DATA);
+  }
 
   boolean hasData() {
     return Files.exists(dataIn(path));
   }
-
-  
 
   String url() {
     return "jdbc:h2:file:" + path.resolve(NAME);

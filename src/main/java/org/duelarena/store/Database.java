@@ -1,17 +1,16 @@
 package org.duelarena.store;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.Objects;
-import java.util.function.Supplier;
-import org.duelarena.duel.BadInputException;
-import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Objects;
+import java.util.function.Supplier;
 import javax.sql.DataSource;
+import org.duelarena.duel.BadInputException;
 import org.flywaydb.core.Flyway;
 import org.jooq.DSLContext;
 import org.jooq.ExecuteContext;
@@ -53,7 +52,12 @@ public final class Database implements AutoCloseable {
     pool.setMinimumIdle(1);
     inTransaction = new TransactionAwareDataSourceProxy(pool);
     transactions = new TransactionTemplate(new DataSourceTransactionManager(pool));
-    sql = DSL.using(new DefaultConfiguration().set(inTransaction).set(dialect).set(ExecuteListener.onException(Database::blameInput)));
+    sql =
+        DSL.using(
+            new DefaultConfiguration()
+                .set(inTransaction)
+                .set(dialect)
+                .set(ExecuteListener.onException(Database::blameInput)));
     closeFirst(lock);
     closeFirst(pool);
   }
@@ -82,12 +86,17 @@ public final class Database implements AutoCloseable {
 
   /** The last migration that has been applied, or 0. */
   static String versionIn(Connection connection) throws SQLException {
-    try (ResultSet history = connection.getMetaData().getTables(null, connection.getSchema(), "flyway_schema_history", null);
+    try (ResultSet history =
+            connection
+                .getMetaData()
+                .getTables(null, connection.getSchema(), "flyway_schema_history", null);
         Statement statement = connection.createStatement()) {
       if (!history.next()) {
         return "0";
       }
-      ResultSet last = statement.executeQuery("select \"version\" from \"flyway_schema_history\" where \"version\" is not null order by \"installed_rank\" desc");
+      ResultSet last =
+          statement.executeQuery(
+              "select \"version\" from \"flyway_schema_history\" where \"version\" is not null order by \"installed_rank\" desc");
       return last.next() ? last.getString(1) : "0";
     }
   }
@@ -102,9 +111,17 @@ public final class Database implements AutoCloseable {
 
   void migrate(int version) {
     try {
-      Flyway.configure().dataSource(pool).locations("classpath:db/migration").target(String.valueOf(version)).load().migrate();
+      Flyway.configure()
+          .dataSource(pool)
+          .locations("classpath:db/migration")
+          .target(String.valueOf(version))
+          .load()
+          .migrate();
     } catch (org.flywaydb.core.api.FlywayException e) {
-      throw new BadInputException("The database could not be set up. It must be empty or Duel Arena's own, and open to changes. " + e.getMessage(), e);
+      throw new BadInputException(
+          "The database could not be set up. It must be empty or Duel Arena's own, and open to changes. "
+              + e.getMessage(),
+          e);
     }
   }
 

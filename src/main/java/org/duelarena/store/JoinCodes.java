@@ -1,8 +1,9 @@
 package org.duelarena.store;
 
-import java.util.stream.Stream;
 import static org.duelarena.schema.Tables.LIVE_GAME;
 import static org.duelarena.schema.Tables.TOURNAMENT;
+
+import java.util.stream.Stream;
 import org.jooq.DSLContext;
 
 /** Tournaments and live games share the join page, so they share one stock of codes. */

@@ -1,27 +1,30 @@
 package org.duelarena.store;
 
-import org.duelarena.duel.BadInputException;
-import org.jooq.SQLDialect;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import org.duelarena.duel.BadInputException;
+import org.jooq.SQLDialect;
 
 /** A PostgreSQL database, for one server and any number of worker machines. */
 public final class PostgresSite extends Site {
   private static final String SCHEME = "jdbc:postgresql:";
 
   /** Live games are held in a server's memory, so a second server would split them. */
-  private static final String SERVER_LOCK = "select pg_try_advisory_lock(hashtext('duel-arena ' || current_schema()))";
+  private static final String SERVER_LOCK =
+      "select pg_try_advisory_lock(hashtext('duel-arena ' || current_schema()))";
 
   private final String url;
 
   public PostgresSite(String url) {
     if (!url.startsWith(SCHEME) || url.replaceFirst("\\?.*", "").contains("@")) {
-      throw new BadInputException("The database must be given as " + SCHEME + "//HOST/NAME?user=USER&password=PASSWORD.");
+      throw new BadInputException(
+          "The database must be given as " + SCHEME + "//HOST/NAME?user=USER&password=PASSWORD.");
     }
-    this.url = url + (url.contains("?") ? "&" : "?") + "reWriteBatchedInserts=true&tcpKeepAlive=true";
+    this.url =
+        url + (url.contains("?") ? "&" : "?") + "reWriteBatchedInserts=true&tcpKeepAlive=true";
   }
 
   private interface Use<T> {
@@ -37,7 +40,12 @@ public final class PostgresSite extends Site {
   }
 
   private BadInputException unreachable(SQLException e) {
-    return new BadInputException("The database " + this + " cannot be used: " + String.valueOf(e.getMessage()).replace(url, toString()), e);
+    return new BadInputException(
+        "The database "
+            + this
+            + " cannot be used: "
+            + String.valueOf(e.getMessage()).replace(url, toString()),
+        e);
   }
 
   @Override
@@ -59,7 +67,10 @@ public final class PostgresSite extends Site {
         }
       }
       connection.close();
-      throw new BadInputException("The database " + this + " already has a server. Stop that one, or add this machine with the worker command.");
+      throw new BadInputException(
+          "The database "
+              + this
+              + " already has a server. Stop that one, or add this machine with the worker command.");
     } catch (SQLException e) {
       throw unreachable(e);
     }
@@ -70,7 +81,10 @@ public final class PostgresSite extends Site {
     String version = briefly(Database::versionIn);
     Database.requireKnown(version, "The database");
     if (Integer.parseInt(version) < Database.VERSION) {
-      throw new BadInputException("The database " + this + " is empty, or from an older Duel Arena. Start this version's server on it first.");
+      throw new BadInputException(
+          "The database "
+              + this
+              + " is empty, or from an older Duel Arena. Start this version's server on it first.");
     }
     // One more each for polling and for heartbeats.
     return new Database(url, SQLDialect.POSTGRES, threads + 2, () -> {});
@@ -85,7 +99,10 @@ public final class PostgresSite extends Site {
   boolean hasData() {
     return briefly(
         connection -> {
-          try (ResultSet tables = connection.getMetaData().getTables(null, connection.getSchema(), null, new String[] {"TABLE"})) {
+          try (ResultSet tables =
+              connection
+                  .getMetaData()
+                  .getTables(null, connection.getSchema(), null, new String[] {"TABLE"})) {
             return tables.next();
           }
         });
@@ -93,7 +110,11 @@ public final class PostgresSite extends Site {
 
   @Override
   void erase() {
-    org.flywaydb.core.Flyway.configure().dataSource(url, null, null).cleanDisabled(false).load().clean();
+    org.flywaydb.core.Flyway.configure()
+        .dataSource(url, null, null)
+        .cleanDisabled(false)
+        .load()
+        .clean();
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.duelarena.store;
 
 import java.io.IOException;
+
 /** Where a site's data is kept. Its text is fit to show: it has no password in it. */
 public abstract sealed class Site permits FolderSite, PostgresSite {
   /** Opens it for this process, making and migrating it as needed. */

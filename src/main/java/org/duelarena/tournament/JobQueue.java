@@ -1,12 +1,11 @@
 package org.duelarena.tournament;
 
-import java.time.Duration;
-import org.duelarena.duel.Setting;
 import com.github.kagkarlsson.scheduler.SchedulerClient;
 import com.github.kagkarlsson.scheduler.task.TaskDescriptor;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
-import org.duelarena.duel.Settings;
+import org.duelarena.duel.Setting;
 import org.duelarena.store.Database;
 import org.springframework.stereotype.Service;
 
@@ -50,14 +49,18 @@ class JobQueue {
   }
 
   static int lanes(Database database) {
-return Math.max(1, Setting.LANES.whole(database.isShared() ? SHARED_LANES : Runtime.getRuntime().availableProcessors()));
-}
+    return Math.max(
+        1,
+        Setting.LANES.whole(
+            database.isShared() ? SHARED_LANES : Runtime.getRuntime().availableProcessors()));
+  }
 
   void addLanes(String tournament, int stage, int jobs) {
     int lanes = Math.min(jobs, mostLanes);
     for (int index = 0; index < lanes; index++) {
       client.scheduleIfNotExists(
-          LANE.instance(new Lane(tournament, stage, index, lanes).id()).scheduledTo(Instant.now().minus(HEAD_START)));
+          LANE.instance(new Lane(tournament, stage, index, lanes).id())
+              .scheduledTo(Instant.now().minus(HEAD_START)));
     }
   }
 

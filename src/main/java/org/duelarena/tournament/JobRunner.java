@@ -1,5 +1,15 @@
 package org.duelarena.tournament;
 
+import static org.duelarena.schema.Tables.SCHEDULED_TASKS;
+
+import com.github.kagkarlsson.scheduler.Scheduler;
+import com.github.kagkarlsson.scheduler.SchedulerName;
+import com.github.kagkarlsson.scheduler.task.CompletionHandler;
+import com.github.kagkarlsson.scheduler.task.ExecutionContext;
+import com.github.kagkarlsson.scheduler.task.FailureHandler;
+import com.github.kagkarlsson.scheduler.task.TaskInstance;
+import com.github.kagkarlsson.scheduler.task.helper.Tasks;
+import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -14,18 +24,9 @@ import org.duelarena.store.Database;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.stereotype.Service;
-import static org.duelarena.schema.Tables.SCHEDULED_TASKS;
-import com.github.kagkarlsson.scheduler.Scheduler;
-import java.lang.management.ManagementFactory;
-import com.github.kagkarlsson.scheduler.SchedulerName;
-import com.github.kagkarlsson.scheduler.task.CompletionHandler;
-import com.github.kagkarlsson.scheduler.task.ExecutionContext;
-import com.github.kagkarlsson.scheduler.task.FailureHandler;
-import com.github.kagkarlsson.scheduler.task.TaskInstance;
-import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.context.SmartLifecycle;
+import org.springframework.stereotype.Service;
 
 /** Takes tournaments' work from db-scheduler, in a server or in a worker machine. */
 @Service
@@ -45,10 +46,19 @@ class JobRunner implements SmartLifecycle {
   private final @Nullable Scheduler scheduler;
   private volatile boolean running;
 
-  /** On one machine it has more threads than an event has lanes, so there is always room for another. */
+  /**
+   * On one machine it has more threads than an event has lanes, so there is always room for
+   * another.
+   */
   @Autowired
   JobRunner(Database database, Stages stages) {
-    this(database, stages, Setting.THREADS.whole(database.isShared() ? Runtime.getRuntime().availableProcessors() : JobQueue.lanes(database) + 2));
+    this(
+        database,
+        stages,
+        Setting.THREADS.whole(
+            database.isShared()
+                ? Runtime.getRuntime().availableProcessors()
+                : JobQueue.lanes(database) + 2));
   }
 
   JobRunner(Database database, Stages stages, int threads) {
@@ -81,11 +91,12 @@ class JobRunner implements SmartLifecycle {
   }
 
   /**
-   * An interrupt in the midst of H2's writing would close its file. So a job that outlasts a stop is
-   * left behind, and played again later.
+   * An interrupt in the midst of H2's writing would close its file. So a job that outlasts a stop
+   * is left behind, and played again later.
    */
   private static ExecutorService neverInterrupted(int threads) {
-    return new ThreadPoolExecutor(threads, threads, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>()) {
+    return new ThreadPoolExecutor(
+        threads, threads, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>()) {
       @Override
       public List<Runnable> shutdownNow() {
         shutdown();
@@ -108,18 +119,28 @@ class JobRunner implements SmartLifecycle {
     } catch (RuntimeException | Error e) {
       if (running) {
         LOG.error("A job of tournament {} failed", lane.tournament(), e);
-        stages.noteTrouble(lane.tournament(), Objects.requireNonNullElseGet(e.getMessage(), e::toString), context.getExecution().consecutiveFailures + 1 >= MOST_FAILURES);
+        stages.noteTrouble(
+            lane.tournament(),
+            Objects.requireNonNullElseGet(e.getMessage(), e::toString),
+            context.getExecution().consecutiveFailures + 1 >= MOST_FAILURES);
       }
       throw e;
     }
-    return more ? (done, operations) -> operations.reschedule(done, Instant.now()) : new CompletionHandler.OnCompleteRemove<>();
+    return more
+        ? (done, operations) -> operations.reschedule(done, Instant.now())
+        : new CompletionHandler.OnCompleteRemove<>();
   }
 
   @Override
   public void start() {
     if (!database.isShared()) {
       // No other process can have this database, so a job that is taken was lost in a crash.
-      database.sql().update(SCHEDULED_TASKS).set(SCHEDULED_TASKS.PICKED, false).where(SCHEDULED_TASKS.PICKED.isTrue()).execute();
+      database
+          .sql()
+          .update(SCHEDULED_TASKS)
+          .set(SCHEDULED_TASKS.PICKED, false)
+          .where(SCHEDULED_TASKS.PICKED.isTrue())
+          .execute();
     }
     running = true;
     if (scheduler != null) {

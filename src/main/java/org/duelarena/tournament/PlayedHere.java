@@ -53,7 +53,8 @@ public class PlayedHere {
           TournamentRecord row = rows.insert(setup, event, null);
           tapes.forEach((label, tape) -> results.addTape(row.getId(), label, tape));
           results.add(row, all);
-          results.settleStages(row.getId(), event, event.stages(), results.forPairing(row.getId(), event));
+          results.settleStages(
+              row.getId(), event, event.stages(), results.forPairing(row.getId(), event));
           row.setStage(event.stages() + 1);
           row.setStatus(Status.FINISHED.name());
           rows.save(row);

@@ -72,7 +72,11 @@ class ResultRows {
       entry.update();
     }
     row.setMatchesPlayed(row.getMatchesPlayed() + batch.matches().size());
-    row.setFaults(row.getFaults() + batch.matches().stream().mapToLong(match -> match.first().faults() + (long) match.second().faults()).sum());
+    row.setFaults(
+        row.getFaults()
+            + batch.matches().stream()
+                .mapToLong(match -> match.first().faults() + (long) match.second().faults())
+                .sum());
   }
 
   /** Notes the Swiss points or the stages reached, after the given stages. */
@@ -81,8 +85,7 @@ class ResultRows {
       return;
     }
     for (Standing standing :
-        Standing.of(
-            event, Map.of(), new Schedule(event).encounters(stages, played))) {
+        Standing.of(event, Map.of(), new Schedule(event).encounters(stages, played))) {
       sql.update(ENTRY)
           .set(ENTRY.SWISS_POINTS, standing.points())
           .set(ENTRY.STAGE_REACHED, standing.stage())

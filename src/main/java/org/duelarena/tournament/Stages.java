@@ -1,7 +1,5 @@
 package org.duelarena.tournament;
 
-import java.util.function.BooleanSupplier;
-import org.duelarena.match.MatchResult;
 import static org.duelarena.schema.Tables.FINISHED_JOB;
 
 import com.github.benmanes.caffeine.cache.Cache;
@@ -13,12 +11,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.duelarena.duel.Words;
 import org.duelarena.match.BatchResult;
 import org.duelarena.match.Cast;
 import org.duelarena.match.Event;
 import org.duelarena.match.Job;
+import org.duelarena.match.MatchResult;
 import org.duelarena.match.Schedule;
 import org.duelarena.schema.tables.records.EntryRecord;
 import org.duelarena.schema.tables.records.FinishedJobRecord;
@@ -117,7 +117,7 @@ class Stages {
         .where(FINISHED_JOB.TOURNAMENT_ID.eq(row.getId()))
         .execute();
     List<MatchResult> played = results.forPairing(row.getId(), event);
-results.settleStages(row.getId(), event, Math.max(0, first - 1), played);
+    results.settleStages(row.getId(), event, Math.max(0, first - 1), played);
     for (int stage = first; stage <= event.stages(); stage++) {
       int jobs = new Schedule(event).jobs(stage, played).size();
       if (jobs > 0) {
@@ -131,8 +131,11 @@ results.settleStages(row.getId(), event, Math.max(0, first - 1), played);
     row.setStatus(Status.FINISHED.name());
   }
 
-  /** Does some of a lane's jobs, for as long as the process is not stopping. Says whether any are left. */
-boolean work(JobQueue.Lane lane, BooleanSupplier carryOn) {
+  /**
+   * Does some of a lane's jobs, for as long as the process is not stopping. Says whether any are
+   * left.
+   */
+  boolean work(JobQueue.Lane lane, BooleanSupplier carryOn) {
     TournamentRecord row = rows.get(lane.tournament());
     if (!isAt(row, lane)) {
       return false;
@@ -153,7 +156,9 @@ boolean work(JobQueue.Lane lane, BooleanSupplier carryOn) {
     long started = System.nanoTime();
     // Each commit grows an H2 file, so a turn's jobs share one.
     Map<Integer, BatchResult> done = new TreeMap<>();
-    while (waiting.hasNext() && carryOn.getAsBoolean() && System.nanoTime() - started < TURN_NANOS) {
+    while (waiting.hasNext()
+        && carryOn.getAsBoolean()
+        && System.nanoTime() - started < TURN_NANOS) {
       int job = waiting.next();
       done.put(job, plan.jobs().get(job).run(plan.cast()));
     }
@@ -194,8 +199,8 @@ boolean work(JobQueue.Lane lane, BooleanSupplier carryOn) {
   }
 
   private Plan plan(TournamentRecord row, BooleanSupplier carryOn) {
-List<EntryRecord> entries = rows.entries(row.getId());
-Event event = rows.event(row, entries);
+    List<EntryRecord> entries = rows.entries(row.getId());
+    Event event = rows.event(row, entries);
     Cast cast =
         new Cast(
             event,
@@ -203,7 +208,9 @@ Event event = rows.event(row, entries);
             entrant ->
                 new WhileRunning(
                     strategies.player(entries.get(entrant).getStrategyId()),
-                    () -> carryOn.getAsBoolean() && TournamentRows.status(rows.get(row.getId())) == Status.RUNNING));
+                    () ->
+                        carryOn.getAsBoolean()
+                            && TournamentRows.status(rows.get(row.getId())) == Status.RUNNING));
     return new Plan(
         cast, new Schedule(event).jobs(row.getStage(), results.forPairing(row.getId(), event)));
   }

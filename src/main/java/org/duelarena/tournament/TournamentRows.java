@@ -1,6 +1,5 @@
 package org.duelarena.tournament;
 
-import org.duelarena.store.JoinCodes;
 import static org.duelarena.schema.Tables.ENTRY;
 import static org.duelarena.schema.Tables.TOURNAMENT;
 import static org.duelarena.schema.Tables.TOURNAMENT_INSTANCE;
@@ -28,6 +27,7 @@ import org.duelarena.schema.tables.records.TournamentInstanceRecord;
 import org.duelarena.schema.tables.records.TournamentRecord;
 import org.duelarena.store.Database;
 import org.duelarena.store.Ids;
+import org.duelarena.store.JoinCodes;
 import org.jooq.DSLContext;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Repository;
@@ -57,8 +57,7 @@ class TournamentRows {
     row.setSwissStages(event.swissStages());
     row.setEntriesEach(setup.entriesEach());
     row.setListed(setup.listed());
-    row.setJoinCode(
-        JoinCodes.unused(sql));
+    row.setJoinCode(JoinCodes.unused(sql));
     row.setSeed(event.seed());
     row.setSalt(Ids.secret());
     row.setSeedChosen(setup.seed() != null);
@@ -177,12 +176,12 @@ class TournamentRows {
   }
 
   Event event(TournamentRecord row) {
-return event(row, entries(row.getId()));
-}
+    return event(row, entries(row.getId()));
+  }
 
-Event event(TournamentRecord row, List<EntryRecord> entries) {
-List<Entrant> entrants =
-entries.stream()
+  Event event(TournamentRecord row, List<EntryRecord> entries) {
+    List<Entrant> entrants =
+        entries.stream()
             .map(entry -> new Entrant(entry.getName(), entry.getBuiltIn(), entry.getReacts()))
             .toList();
     return new Event(

@@ -12,8 +12,9 @@ import org.duelarena.match.Turn;
 import org.duelarena.solver.Seat;
 
 /**
- * A player whose runs stop soon after their tournament is cancelled, or the process is told to stop. It asks, and is not
- * interrupted, since an interrupt in the midst of H2's writing would close the database's file.
+ * A player whose runs stop soon after their tournament is cancelled, or the process is told to
+ * stop. It asks, and is not interrupted, since an interrupt in the midst of H2's writing would
+ * close the database's file.
  */
 record WhileRunning(Player player, BooleanSupplier running) implements Player {
   private static final long NANOS_BETWEEN_ASKING = TimeUnit.SECONDS.toNanos(1);

@@ -4,6 +4,7 @@ import org.duelarena.account.Throttle;
 import org.duelarena.plugin.Plugins;
 import org.duelarena.store.Database;
 import org.duelarena.strategy.Strategies;
+
 /** Takes a shared database's tournament jobs, in a process that serves no pages. */
 public final class WorkerMachine implements AutoCloseable {
   private final Database database;
@@ -13,7 +14,13 @@ public final class WorkerMachine implements AutoCloseable {
   /** Starts at once. Closing it closes the database. */
   public WorkerMachine(Database database, int threads) {
     this.database = database;
-    Stages stages = new Stages(database, new TournamentRows(database), new ResultRows(database), new Strategies(database, plugins, new Throttle()), new JobQueue(database));
+    Stages stages =
+        new Stages(
+            database,
+            new TournamentRows(database),
+            new ResultRows(database),
+            new Strategies(database, plugins, new Throttle()),
+            new JobQueue(database));
     runner = new JobRunner(database, stages, threads);
     runner.start();
   }

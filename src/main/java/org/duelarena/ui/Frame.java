@@ -32,11 +32,13 @@ public class Frame extends Div implements RouterLayout, AfterNavigationObserver 
     addClassName("site");
     pages.add(
         link("", "play/" + Duels.ALL.get(0).kind(), "Play"),
-        link("", "learn", "Learn"), link("", "games", "Live"),
+        link("", "learn", "Learn"),
+        link("", "games", "Live"),
         link("", "lab", "Lab"),
         link("", "strategies", "Strategies"),
         link("", "tournaments", "Tournaments"),
-        link("", "leaderboard", "Leaderboard"), link("", "join", "Join"));
+        link("", "leaderboard", "Leaderboard"),
+        link("", "join", "Join"));
     Viewer viewer = visit.viewer();
     Anchor account =
         viewer.isSignedIn()

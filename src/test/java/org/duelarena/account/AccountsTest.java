@@ -1,24 +1,23 @@
 package org.duelarena.account;
 
-import org.duelarena.Storage;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.duelarena.store.FolderSite;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import org.duelarena.Storage;
 import org.duelarena.store.Database;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class AccountsTest {
   private static final Viewer VISITOR = Viewer.visitor("here");
 
   @ParameterizedTest
-@EnumSource
-  void anAdministratorIsMadeOnceAndCanManageTheRest(Storage storage, @TempDir Path folder) throws IOException {
+  @EnumSource
+  void anAdministratorIsMadeOnceAndCanManageTheRest(Storage storage, @TempDir Path folder)
+      throws IOException {
     String token;
     try (Database database = storage.fresh(folder).site().open()) {
       Throttle throttle = new Throttle();
@@ -56,7 +55,9 @@ class AccountsTest {
       assertThatThrownBy(() -> accounts.register(VISITOR, "late", "long enough"))
           .hasMessageContaining("closed");
       token = tokens.issue(root).token();
-      assertThat(database.sql().fetch("select * from account").formatCSV() + database.sql().fetch("select * from api_token").formatCSV())
+      assertThat(
+              database.sql().fetch("select * from account").formatCSV()
+                  + database.sql().fetch("select * from api_token").formatCSV())
           .contains("zo")
           .doesNotContain(token, "long enough");
     }

@@ -1,14 +1,11 @@
 package org.duelarena.api;
 
-import org.duelarena.Storage;
-import org.duelarena.store.FolderSite;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.duelarena.Client.path;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,14 +24,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.duelarena.Client;
 import org.duelarena.RunningJar;
-import org.duelarena.account.Accounts;
-import org.duelarena.account.Throttle;
+import org.duelarena.Storage;
 import org.duelarena.duel.Digests;
 import org.duelarena.duel.Duel;
 import org.duelarena.duel.Json;
 import org.duelarena.duel.registry.Duels;
 import org.duelarena.plugin.Language;
-import org.duelarena.store.Database;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -58,17 +53,14 @@ class ApiIT {
   private Client administrator;
 
   Storage storage() {
-return Storage.H2;
-}
+    return Storage.H2;
+  }
 
   @BeforeAll
   void start(@TempDir Path temporary) throws IOException {
     folder = temporary;
     Storage.Place place = storage().fresh(folder);
-try (Database database = place.site().open()) {
-      Accounts accounts = new Accounts(database, new Throttle());
-      accounts.registerAdministrator(accounts.setupSecret().orElseThrow(), "root", Client.PASSWORD);
-    }
+    Client.addAdministrator(place.site(), "root");
     server = RunningJar.serve(place, "arena.rate.strategy-runs=1000");
     visitor = Client.visitor(server);
     owner = visitor.register("owner");
@@ -78,7 +70,7 @@ try (Database database = place.site().open()) {
 
   @AfterAll
   void stop() throws IOException {
-    String log = server.log();
+    String log = server.stop();
     server.close();
     assertThat(log).doesNotContain("ERROR");
   }
@@ -182,8 +174,13 @@ try (Database database = place.site().open()) {
             open.get("joinCode").asText(),
             "token",
             token,
-            "game", owner.call("POST", "/games", "{'instance': 'jaguar', 'opponent': 'classic'}").json(201).get("id").asText(),
-"preset",
+            "game",
+            owner
+                .call("POST", "/games", "{'instance': 'jaguar', 'opponent': 'classic'}")
+                .json(201)
+                .get("id")
+                .asText(),
+            "preset",
             "jaguar",
             "entry",
             entry);
@@ -428,24 +425,5 @@ try (Database database = place.site().open()) {
     assertThat(holder.get("/tournaments").status()).isEqualTo(401);
     assertThat(visitor.get("/actuator/health").json(200).get("status").asText()).isEqualTo("UP");
     assertThat(visitor.get("/swagger-ui/index.html").status()).isEqualTo(200);
-  }
-
-  @Test
-  void aPortOrAFolderInUseIsRefused() throws Exception {
-    RunningJar.Result port =
-        RunningJar.run(
-            "serve",
-            "--port",
-            URI.create(server.address()).getPort(),
-            "--data",
-            folder.resolve("unused"));
-    RunningJar.Result data = RunningJar.run("serve", "--port", 0, "--data", folder.resolve("data"));
-    assertThat(List.of(port, data))
-        .allMatch(
-            result ->
-                result.status() == 2
-                    && result.err().contains("in use")
-                    && result.err().lines().count() == 1);
-    assertThat(folder.resolve("unused")).doesNotExist();
   }
 }

@@ -31,7 +31,7 @@ class CrashIT {
   }
 
   @Test
-  void anEventThatIsKilledOrRestoredMidwayEndsAsAnUnbrokenOneDoes(@TempDir Path folder)
+  void anEventThatIsKilledStoppedOrRestoredMidwayEndsAsAnUnbrokenOneDoes(@TempDir Path folder)
       throws Exception {
     String source =
         "function move(duel, rng) { const k = Math.floor(3 * rng.random()); return Array.from({length: duel.top ?? duel.n}, (_, i) => (i + k) % duel.n); }";
@@ -87,6 +87,12 @@ class CrashIT {
     RunningJar.run(
             "restore", folder.resolve("backup.zip"), "--data", folder.resolve("restored"), "--json")
         .json();
+    try (RunningJar server = RunningJar.serve(folder.resolve("restored"), "arena.lanes=1")) {
+      assertThat(progress(new Client(server.address(), host.token()), event)).isLessThan(1);
+      assertThat(server.stop())
+          .as("a graceful stop in mid-event")
+          .doesNotContain("ERROR", "Exception");
+    }
     for (String data : List.of("data", "restored")) {
       try (RunningJar server = RunningJar.serve(folder.resolve(data))) {
         Client again = new Client(server.address(), host.token());

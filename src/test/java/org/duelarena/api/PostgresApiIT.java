@@ -1,6 +1,7 @@
 package org.duelarena.api;
 
 import org.duelarena.Storage;
+
 class PostgresApiIT extends ApiIT {
   @Override
   Storage storage() {

@@ -1,5 +1,9 @@
 package org.duelarena.api;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.duelarena.Client.path;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.function.IntSupplier;
@@ -11,9 +15,6 @@ import org.duelarena.store.Database;
 import org.duelarena.store.PostgresSite;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.duelarena.Client.path;
 
 class WorkerMachinesIT {
   private static final String EVENT =
@@ -29,7 +30,8 @@ class WorkerMachinesIT {
   }
 
   @Test
-  void aSiteMovesToPostgresWhereAKilledWorkersJobsEndAsOnOneMachine(@TempDir Path folder) throws Exception {
+  void aSiteMovesToPostgresWhereAKilledWorkersJobsEndAsOnOneMachine(@TempDir Path folder)
+      throws Exception {
     Storage.Place h2 = Storage.H2.fresh(folder);
     Storage.Place postgres = Storage.POSTGRES.fresh(folder);
     String token;
@@ -41,22 +43,36 @@ class WorkerMachinesIT {
       strategy = host.strategy("shift", "shift.js", SHIFT);
       alone = host.finished(start(host, strategy));
     }
-    assertThatThrownBy(() -> new PostgresSite(postgres.address()).openToWork(1)).hasMessageContaining("Start this version's server");
+    assertThatThrownBy(() -> new PostgresSite(postgres.address()).openToWork(1))
+        .hasMessageContaining("Start this version's server");
     Path backup = folder.resolve("site.zip");
     assertThat(Examples.command("backup", backup, h2.flag(), h2.address())).contains("Wrote");
-    assertThat(Examples.command("restore", backup, postgres.flag(), postgres.address())).contains("Restored");
+    assertThat(Examples.command("restore", backup, postgres.flag(), postgres.address()))
+        .contains("Restored");
 
     try (RunningJar server = RunningJar.serve(postgres, "arena.threads=0");
         RunningJar doomed = RunningJar.worker(postgres, "arena.heartbeat-seconds=2");
         RunningJar survivor = RunningJar.worker(postgres, "arena.heartbeat-seconds=2");
         Database database = new PostgresSite(postgres.address()).openToWork(1)) {
-      assertThatThrownBy(() -> postgres.site().openToServe()).hasMessageContaining("already has a server");
+      assertThatThrownBy(() -> postgres.site().openToServe())
+          .hasMessageContaining("already has a server");
       Client host = new Client(server.address(), token);
-      assertThat(host.get(path(alone)).json(200).get("standings")).isEqualTo(alone.get("standings"));
+      assertThat(host.get(path(alone)).json(200).get("standings"))
+          .isEqualTo(alone.get("standings"));
 
       JsonNode shared = start(host, strategy);
-      IntSupplier heldByDoomed = () -> database.sql().fetch("select 1 from scheduled_tasks where picked and picked_by = ?", doomed.workerName()).size();
-      RunningJar.await(() -> host.get(path(shared)).json(200).get("progress").asDouble() > 0 && heldByDoomed.getAsInt() == 2);
+      IntSupplier heldByDoomed =
+          () ->
+              database
+                  .sql()
+                  .fetch(
+                      "select 1 from scheduled_tasks where picked and picked_by = ?",
+                      doomed.workerName())
+                  .size();
+      RunningJar.await(
+          () ->
+              host.get(path(shared)).json(200).get("progress").asDouble() > 0
+                  && heldByDoomed.getAsInt() == 2);
       doomed.kill();
       assertThat(heldByDoomed.getAsInt()).as("lanes that died in mid-job").isPositive();
       assertThat(host.finished(shared).get("standings")).isEqualTo(alone.get("standings"));

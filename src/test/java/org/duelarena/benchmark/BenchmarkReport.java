@@ -1,6 +1,5 @@
 package org.duelarena.benchmark;
 
-import org.duelarena.Storage;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -9,10 +8,12 @@ import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.duelarena.Storage;
 
 /**
  * Prints the benchmarks as Markdown rows. Its arguments are the parts to run (solvers, strategies,
- * pages, files, room, engine, python, large, growth; all by default), and optionally a CSV of letter frequencies.
+ * pages, files, room, engine, python, large, growth; all by default), and optionally a CSV of
+ * letter frequencies.
  */
 public final class BenchmarkReport {
   private BenchmarkReport() {}
@@ -65,7 +66,13 @@ public final class BenchmarkReport {
   /** The median, the 95th percentile and the worst of some times. */
   static String spread(List<Double> seconds) {
     double[] millis = seconds.stream().mapToDouble(time -> 1000 * time).sorted().toArray();
-    return String.format(Locale.ROOT, "median %.0f ms, 95th percentile %.0f ms, worst %.0f ms, of %,d", millis[millis.length / 2], millis[(int) Math.ceil(0.95 * millis.length) - 1], millis[millis.length - 1], millis.length);
+    return String.format(
+        Locale.ROOT,
+        "median %.0f ms, 95th percentile %.0f ms, worst %.0f ms, of %,d",
+        millis[millis.length / 2],
+        millis[(int) Math.ceil(0.95 * millis.length) - 1],
+        millis[millis.length - 1],
+        millis.length);
   }
 
   static double timed(Callable<?> work) throws Exception {

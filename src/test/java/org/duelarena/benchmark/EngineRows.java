@@ -1,8 +1,13 @@
 package org.duelarena.benchmark;
 
+import static org.duelarena.benchmark.BenchmarkReport.row;
+import static org.duelarena.benchmark.BenchmarkReport.seconds;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -11,8 +16,6 @@ import org.duelarena.RunningJar;
 import org.duelarena.duel.Duel;
 import org.duelarena.duel.Words;
 import org.duelarena.duel.registry.Duels;
-import static org.duelarena.benchmark.BenchmarkReport.row;
-import static org.duelarena.benchmark.BenchmarkReport.seconds;
 
 /** The engine, through the command line: each run is a new process. */
 final class EngineRows {
@@ -24,27 +27,60 @@ final class EngineRows {
   }
 
   static List<String> steady(int entrants) {
-    return IntStream.range(0, entrants).mapToObj(k -> List.of("classic", "equilibrium", "exploiter", "random").get(k % 4)).toList();
+    return IntStream.range(0, entrants)
+        .mapToObj(k -> List.of("classic", "equilibrium", "exploiter", "random").get(k % 4))
+        .toList();
   }
 
   static String rate(long entrants, long rounds, double taken) {
-    return String.format(Locale.ROOT, "%s, %.1f million rounds a second", seconds(taken), entrants * (entrants - 1) * rounds / 2e6 / taken);
+    return String.format(
+        Locale.ROOT,
+        "%s, %.1f million rounds a second",
+        seconds(taken),
+        entrants * (entrants - 1) * rounds / 2e6 / taken);
   }
 
   static void print(Path folder) throws Exception {
     Path items = Files.writeString(folder.resolve("items.json"), items().toString());
-    row("200 built-ins, 26 items, 10,000 rounds, stored in a new folder", rate(200, 10_000, tournament("1g", steady(200), items, "--rounds", 10_000, "--data", folder.resolve("engine"))));
-    Path table = Files.writeString(folder.resolve("table.json"), "{\"duel\": \"table\", \"costs\": [[1, 5, 3], [4, 1, 6], [5, 4, 1]]}");
-    row("two learners on a 3×3 table, 1,000,000 rounds", rate(2, 1_000_000, tournament("1g", List.of("learner", "learner"), table, "--rounds", 1_000_000)));
-    for (int[] size : new int[][] {{100, 10_000}, {100, 100_000}, {100, 1_000_000}, {1000, 10_000}}) {
+    row(
+        "200 built-ins, 26 items, 10,000 rounds, stored in a new folder",
+        rate(
+            200,
+            10_000,
+            tournament(
+                "1g", steady(200), items, "--rounds", 10_000, "--data", folder.resolve("engine"))));
+    Path table =
+        Files.writeString(
+            folder.resolve("table.json"),
+            "{\"duel\": \"table\", \"costs\": [[1, 5, 3], [4, 1, 6], [5, 4, 1]]}");
+    for (int matches : new int[] {1, 10}) {
+      List<Object> words = new ArrayList<>(Collections.nCopies(matches, table));
+      words.addAll(List.of("--rounds", 1_000_000, "--threads", 1));
       row(
-          Words.count(size[0], "built-in") + ", " + Words.count(size[1], "round") + ", in a heap of 64 MB",
-          rate(size[0], size[1], tournament("64m", steady(size[0]), items, "--rounds", size[1])));
+          "two learners on a 3×3 table, on one thread, " + matches + " × 1,000,000 rounds",
+          rate(
+              2,
+              matches * 1_000_000L,
+              tournament("1g", List.of("learner", "learner"), words.toArray())));
+    }
+    for (int[] size : new int[][] {{50, 10_000}, {50, 100_000}, {50, 1_000_000}, {500, 10_000}}) {
+      row(
+          Words.count(size[0], "built-in")
+              + ", "
+              + Words.count(size[1], "round")
+              + ", in a heap of 128 MB",
+          rate(size[0], size[1], tournament("128m", steady(size[0]), items, "--rounds", size[1])));
     }
   }
 
-  private static double tournament(String heap, List<String> players, Object... more) throws Exception {
-    Stream<Object> words = Stream.of(Stream.<Object>of("tournament", "--json"), Stream.of(more), players.stream().flatMap(player -> Stream.<Object>of("--player", player))).flatMap(part -> part);
+  private static double tournament(String heap, List<String> players, Object... more)
+      throws Exception {
+    Stream<Object> words =
+        Stream.of(
+                Stream.<Object>of("tournament", "--json"),
+                Stream.of(more),
+                players.stream().flatMap(player -> Stream.<Object>of("--player", player)))
+            .flatMap(part -> part);
     ProcessBuilder command = RunningJar.command(List.of(), words.toArray());
     command.command().set(1, "-Xmx" + heap);
     return RunningJar.run(command).json().get("seconds").asDouble();

@@ -8,7 +8,6 @@ import static org.duelarena.benchmark.BenchmarkReport.timed;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.Callable;
@@ -157,5 +156,4 @@ final class ProductRows {
           "fits a heap of " + heap + " MB");
     }
   }
-
 }

@@ -1,5 +1,8 @@
 package org.duelarena.benchmark;
 
+import static org.duelarena.benchmark.BenchmarkReport.row;
+import static org.duelarena.benchmark.BenchmarkReport.spread;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,13 +17,12 @@ import org.duelarena.RunningJar;
 import org.duelarena.Tab;
 import org.duelarena.duel.ListMove;
 import org.duelarena.duel.Move;
-import static org.duelarena.benchmark.BenchmarkReport.row;
-import static org.duelarena.benchmark.BenchmarkReport.spread;
 
 /** A room of 200, driven through the pages' own protocol. */
 final class RoomRows {
   private static final int PLAYERS = 200;
   private static final int ROUNDS = 6;
+  private static final int SPREAD_ROUNDS = 4;
   private static final int MOVING_MILLIS = 3000;
 
   private RoomRows() {}
@@ -30,43 +32,46 @@ final class RoomRows {
     try (RunningJar server = RunningJar.serve(folder.resolve("room"));
         Tab wall = new Tab(server.address(), "games")) {
       wall.press("Open the room");
-      String code = wall.await("\"value\":\"([2-9B-Z]{6})\"");
-      List<Tab> phones = IntStream.range(0, PLAYERS).mapToObj(k -> join(server, code, "Player " + k)).toList();
+      String code = wall.joinCode();
+      List<Tab> phones =
+          IntStream.range(0, PLAYERS)
+              .mapToObj(k -> Tab.inRoom(server.address(), code, "Player " + k))
+              .toList();
       List<Double> spread = new ArrayList<>();
       List<Double> atOnce = new ArrayList<>();
       for (int round = 1; round <= ROUNDS; round++) {
         wall.press("Start round " + round);
-        String heading = "Round " + round + " of";
-        phones.forEach(phone -> phone.await(heading + "[\\s\\S]*Play this move|Play this move[\\s\\S]*" + heading));
+        for (Tab phone : phones) {
+          phone.awaitRound(round);
+        }
         Random rng = new Random(round);
-        int window = round < ROUNDS ? MOVING_MILLIS : 1;
-        List<Callable<Double>> moves = phones.stream().map(phone -> move(phone, ListMove.shuffled(5, 5, rng), rng.nextInt(window))).toList();
+        int window = round <= SPREAD_ROUNDS ? MOVING_MILLIS : 1;
+        List<Callable<Double>> moves =
+            phones.stream()
+                .map(phone -> move(phone, ListMove.shuffled(5, 5, rng), rng.nextInt(window)))
+                .toList();
         for (Future<Double> taken : hands.invokeAll(moves)) {
-          (round < ROUNDS ? spread : atOnce).add(taken.get());
+          (round <= SPREAD_ROUNDS ? spread : atOnce).add(taken.get());
         }
         if (round < ROUNDS) {
-wall.await("Start round " + (round + 1));
-}
+          wall.await("Start round " + (round + 1));
+        }
       }
       String id = wall.await("api/v1/games/(\\w+)/");
-      long whole = Client.visitor(server).get("/games/" + id + "/results.csv").text().lines().filter(line -> line.matches("\\d+,Player \\d+,[^,]+," + ROUNDS + ",.*")).count();
-      row("a room of 200, who move within 3 s of each other, 5 rounds", spread(spread));
-      row("the same, all at one instant", spread(atOnce));
+      long whole =
+          Client.visitor(server)
+              .get("/games/" + id + "/results.csv")
+              .text()
+              .lines()
+              .filter(line -> line.matches("\\d+,Player \\d+,[^,]+," + ROUNDS + ",.*"))
+              .count();
+      row("a room of 200, who move within 3 s of each other, 4 rounds", spread(spread));
+      row("the same, all at one instant, 2 rounds", spread(atOnce));
       row("players with all 6 moves in the results", whole + " of " + PLAYERS);
       phones.forEach(Tab::close);
     } finally {
       hands.shutdown();
     }
-  }
-
-  
-
-  private static Tab join(RunningJar server, String code, String name) {
-    Tab phone = new Tab(server.address(), "join/" + code);
-    phone.type(name);
-    phone.press("Join");
-    phone.await("You are in");
-    return phone;
   }
 
   private static Callable<Double> move(Tab phone, Move move, int afterMillis) {

@@ -1,5 +1,11 @@
 package org.duelarena.benchmark;
 
+import static org.duelarena.Client.path;
+import static org.duelarena.benchmark.BenchmarkReport.row;
+import static org.duelarena.benchmark.BenchmarkReport.seconds;
+import static org.duelarena.benchmark.BenchmarkReport.spread;
+import static org.duelarena.benchmark.BenchmarkReport.timed;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Files;
@@ -20,11 +26,6 @@ import org.duelarena.duel.registry.Duels;
 import org.duelarena.plugin.Language;
 import org.duelarena.store.Database;
 import org.duelarena.store.FolderSite;
-import static org.duelarena.Client.path;
-import static org.duelarena.benchmark.BenchmarkReport.row;
-import static org.duelarena.benchmark.BenchmarkReport.seconds;
-import static org.duelarena.benchmark.BenchmarkReport.spread;
-import static org.duelarena.benchmark.BenchmarkReport.timed;
 
 /** Events on a running server. */
 final class SiteRows {
@@ -33,9 +34,11 @@ final class SiteRows {
   private SiteRows() {}
 
   private static JsonNode create(Client host, int instances, List<String> builtIns, int rounds) {
-    ObjectNode event = Json.object().put("name", "Benchmark").put("rounds", rounds).put("entriesEach", 30);
+    ObjectNode event =
+        Json.object().put("name", "Benchmark").put("rounds", rounds).put("entriesEach", 30);
     event.putArray("instances").addAll(Collections.nCopies(instances, EngineRows.items()));
-    return host.call("POST", "/tournaments", event.set("builtIns", Json.array(builtIns)).toString()).json(201);
+    return host.call("POST", "/tournaments", event.set("builtIns", Json.array(builtIns)).toString())
+        .json(201);
   }
 
   private static JsonNode start(Client host, JsonNode event) {
@@ -45,7 +48,11 @@ final class SiteRows {
 
   /** Asks for the list, which is cheap, so that the asking does not slow the event. */
   private static boolean isRunning(Client host) {
-    return host.get("/tournaments?size=1").json(200).at("/items/0/status").asText().equals("RUNNING");
+    return host.get("/tournaments?size=1")
+        .json(200)
+        .at("/items/0/status")
+        .asText()
+        .equals("RUNNING");
   }
 
   private static double play(Client host, JsonNode event) throws Exception {
@@ -65,17 +72,29 @@ final class SiteRows {
       Client host = Client.visitor(server).register("host");
       JsonNode event = create(host, 1, List.of(), 1000);
       String source = Language.PYTHON.template(Duels.named("ranking"));
-      IntStream.range(0, 30).forEach(k -> host.enter(event, host.strategy("entry " + k, "entry.py", source + "# " + k)).json(201));
+      IntStream.range(0, 30)
+          .forEach(
+              k ->
+                  host.enter(event, host.strategy("entry " + k, "entry.py", source + "# " + k))
+                      .json(201));
       try (RunningJar cold = server.killAndRestart()) {
         AtomicLong most = new AtomicLong();
         double taken =
             timed(
                 () -> {
                   start(host, event);
-                  RunningJar.await(() -> most.accumulateAndGet(cold.residentMegabytes(), Math::max) >= 0 && !isRunning(host));
+                  RunningJar.await(
+                      () ->
+                          most.accumulateAndGet(cold.residentMegabytes(), Math::max) >= 0
+                              && !isRunning(host));
                   return host.finished(event);
                 });
-        row("30 Python entrants, 26 items, 1,000 rounds, on a server just started", seconds(taken) + ", at most " + Words.count(most.get()) + " MB resident with its workers");
+        row(
+            "30 Python entrants, 26 items, 1,000 rounds, on a server just started",
+            seconds(taken)
+                + ", at most "
+                + Words.count(most.get())
+                + " MB resident with its workers");
       }
     }
   }
@@ -84,8 +103,14 @@ final class SiteRows {
     try (RunningJar server = RunningJar.serve(storage.fresh(folder));
         Tab alone = new Tab(server.address(), "play/ranking?rival=learner")) {
       Client host = Client.visitor(server).register("host");
-      row(storage + ": 200 built-ins, 10,000 rounds, on a server just started", EngineRows.rate(200, 10_000, play(host, create(host, 1, EngineRows.steady(200), 10_000))));
-      row(storage + ": 1,000 built-ins, 1 round, which is all storing", seconds(play(host, create(host, 1, EngineRows.steady(1000), 1))) + " for 499,500 matches");
+      row(
+          storage + ": 200 built-ins, 10,000 rounds, on a server just started",
+          EngineRows.rate(
+              200, 10_000, play(host, create(host, 1, EngineRows.steady(200), 10_000))));
+      row(
+          storage + ": 1,000 built-ins, 1 round, which is all storing",
+          seconds(play(host, create(host, 1, EngineRows.steady(1000), 1)))
+              + " for 499,500 matches");
       JsonNode event = start(host, create(host, 1, EngineRows.steady(1000), 10_000));
       List<Double> practice = new ArrayList<>();
       List<Double> live = new ArrayList<>();
@@ -97,19 +122,37 @@ final class SiteRows {
       for (int k = 0; k < 40; k++) {
         standings.add(timed(() -> host.get(path(event)).json(200).get("standings").get(999)));
       }
-      row(storage + ": those standings by the API, with a million matches stored", spread(standings));
+      row(
+          storage + ": those standings by the API, with a million matches stored",
+          spread(standings));
     }
   }
 
-  private static boolean keepMoving(Client host, Tab alone, List<Double> practice, List<Double> live) throws Exception {
+  private static boolean keepMoving(
+      Client host, Tab alone, List<Double> practice, List<Double> live) throws Exception {
     String game = "";
     for (int move = 0; isRunning(host); move++) {
       if (move % 50 == 0) {
-        game = "/games/" + host.call("POST", "/games", "{'instance': 'jaguar', 'opponent': 'classic', 'rounds': 50}").json(201).get("id").asText();
+        game =
+            "/games/"
+                + host.call(
+                        "POST",
+                        "/games",
+                        "{'instance': 'jaguar', 'opponent': 'classic', 'rounds': 50}")
+                    .json(201)
+                    .get("id")
+                    .asText();
       }
       String address = game;
       int round = host.get(address + "?wait=30").json(200).get("round").asInt();
-      live.add(timed(() -> host.call("POST", address + "/moves", "{'round': " + round + ", 'move': " + LIST + "}").json(200)));
+      live.add(
+          timed(
+              () ->
+                  host.call(
+                          "POST",
+                          address + "/moves",
+                          "{'round': " + round + ", 'move': " + LIST + "}")
+                      .json(200)));
       practice.add(
           timed(
               () -> {
@@ -139,6 +182,11 @@ final class SiteRows {
     long packed = Files.size(file);
     row(
         "100 events of 30 entrants, back to back",
-        String.format(Locale.ROOT, "the file peaks at %.1f MB and is %.1f MB after a stop; the data, fully compacted, is %.1f MB", most / 1e6, stopped / 1e6, packed / 1e6));
+        String.format(
+            Locale.ROOT,
+            "the file peaks at %.1f MB and is %.1f MB after a stop; the data, fully compacted, is %.1f MB",
+            most / 1e6,
+            stopped / 1e6,
+            packed / 1e6));
   }
 }

@@ -28,7 +28,7 @@ abstract class BrowserTestBase {
   @AfterAll
   void stop() throws IOException {
     browsers.close();
-    String log = server.log();
+    String log = server.stop();
     server.close();
     assertThat(log).doesNotContain("ERROR");
   }

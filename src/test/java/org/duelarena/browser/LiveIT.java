@@ -1,24 +1,25 @@
 package org.duelarena.browser;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.zxing.BinaryBitmap;
+import com.google.zxing.DecodeHintType;
+import com.google.zxing.RGBLuminanceSource;
+import com.google.zxing.common.HybridBinarizer;
+import com.google.zxing.qrcode.QRCodeReader;
 import com.microsoft.playwright.Locator;
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.duelarena.Client;
 import org.duelarena.RunningJar;
 import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import com.google.zxing.BinaryBitmap;
-import com.google.zxing.DecodeHintType;
-import com.google.zxing.RGBLuminanceSource;
-import com.google.zxing.common.HybridBinarizer;
-import com.google.zxing.qrcode.QRCodeReader;
-import java.awt.image.BufferedImage;
-import javax.imageio.ImageIO;
 
 class LiveIT extends BrowserTestBase {
   private static final String PLAY = "Play this move";
@@ -61,7 +62,12 @@ class LiveIT extends BrowserTestBase {
       sendTheFirstCardDown(left);
       left.press(PLAY);
       right.sees("<b>Left</b> has decided");
-      assertThat(right.page.locator(".board-host").evaluate("board => board.offerJson + board.revealJson")).isEqualTo("");
+      assertThat(
+              right
+                  .page
+                  .locator(".board-host")
+                  .evaluate("board => board.offerJson + board.revealJson"))
+          .isEqualTo("");
       right.inspect("duel-open");
       left.page.reload();
       left.sees("You have decided. Waiting for Right.");
@@ -110,9 +116,14 @@ class LiveIT extends BrowserTestBase {
 
   private static String scan(Locator picture) throws Exception {
     BufferedImage image = ImageIO.read(new ByteArrayInputStream(picture.screenshot()));
-    int[] pixels = image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+    int[] pixels =
+        image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
     return new QRCodeReader()
-        .decode(new BinaryBitmap(new HybridBinarizer(new RGBLuminanceSource(image.getWidth(), image.getHeight(), pixels))), Map.of(DecodeHintType.TRY_HARDER, true))
+        .decode(
+            new BinaryBitmap(
+                new HybridBinarizer(
+                    new RGBLuminanceSource(image.getWidth(), image.getHeight(), pixels))),
+            Map.of(DecodeHintType.TRY_HARDER, true))
         .getText();
   }
 
@@ -126,7 +137,8 @@ class LiveIT extends BrowserTestBase {
       wall.choose(wall.page.locator(".card:has(h2:text-is('Host a room'))"), "Rounds", "2");
       wall.press("Open the room");
       String link = scan(wall.page.locator(".invitation img"));
-      assertThat(link).isEqualTo(server.address() + "/join/" + wall.page.locator(".join-code").innerText());
+      assertThat(link)
+          .isEqualTo(server.address() + "/join/" + wall.page.locator(".join-code").innerText());
       join(keen, link, "Keen");
       join(absent, link, "Absent");
       wall.sees("2 players in");
@@ -169,8 +181,12 @@ class LiveIT extends BrowserTestBase {
       late.sees("The room is over");
       late.sees("You tied with the classic");
       wall.sees("The room is over");
-      String csv = Files.readString(wall.page.waitForDownload(() -> wall.follow("Results as CSV")).path());
-      assertThat(csv).containsPattern("Keen,[\\d.]+,2,").containsPattern("Later,[\\d.]+,1,[\\d.]+,,[\\d.]+").contains("Absent,0.0,0,0.0,,");
+      String csv =
+          Files.readString(wall.page.waitForDownload(() -> wall.follow("Results as CSV")).path());
+      assertThat(csv)
+          .containsPattern("Keen,[\\d.]+,2,")
+          .containsPattern("Later,[\\d.]+,1,[\\d.]+,,[\\d.]+")
+          .contains("Absent,0.0,0,0.0,,");
     }
   }
 
@@ -179,8 +195,12 @@ class LiveIT extends BrowserTestBase {
     String source = Files.readString(Path.of("docs", "bots.md")).split("```(js)?\n", -1)[1];
     Path script = Files.writeString(folder.resolve("bot.mjs"), source);
     String token = Client.visitor(server).register("robot").token();
-    Process alone = new ProcessBuilder("node", script.toString(), server.address(), token).redirectErrorStream(true).start();
-    assertThat(new String(alone.getInputStream().readAllBytes(), UTF_8)).matches("robot [\\d.]+\\R\\w+ [\\d.]+\\R");
+    Process alone =
+        new ProcessBuilder("node", script.toString(), server.address(), token)
+            .redirectErrorStream(true)
+            .start();
+    assertThat(new String(alone.getInputStream().readAllBytes(), UTF_8))
+        .matches("robot [\\d.]+\\R\\w+ [\\d.]+\\R");
     try (Person person = person(1280);
         Person phone = person(375)) {
       person.open("/leaderboard");
@@ -189,10 +209,22 @@ class LiveIT extends BrowserTestBase {
       person.follow("Challenge a person");
       person.press(person.page.getByLabel("Rated"));
       person.press("Get the link");
-      Process bot = new ProcessBuilder("node", script.toString(), server.address(), token, person.page.locator(".join-code").innerText()).start();
+      Process bot =
+          new ProcessBuilder(
+                  "node",
+                  script.toString(),
+                  server.address(),
+                  token,
+                  person.page.locator(".join-code").innerText())
+              .start();
       try {
         person.sees("robot has decided");
-        assertThat(person.page.getByText("hint", new com.microsoft.playwright.Page.GetByTextOptions()).allInnerTexts()).containsExactly("A rated game: no hints, and leaving it counts as a loss.");
+        assertThat(
+                person
+                    .page
+                    .getByText("hint", new com.microsoft.playwright.Page.GetByTextOptions())
+                    .allInnerTexts())
+            .containsExactly("A rated game: no hints, and leaving it counts as a loss.");
         for (int round = 1; round < 10; round++) {
           person.press(PLAY);
           person.press("Next round");
@@ -234,6 +266,11 @@ class LiveIT extends BrowserTestBase {
           });
     }
     Client program = Client.visitor(server).register("guesser");
-    assertThat(Stream.generate(() -> program.call("POST", "/games/join", "{'joinCode': 'AAAAAA'}").status()).limit(22)).startsWith(404).endsWith(429);
+    assertThat(
+            Stream.generate(
+                    () -> program.call("POST", "/games/join", "{'joinCode': 'AAAAAA'}").status())
+                .limit(22))
+        .startsWith(404)
+        .endsWith(429);
   }
 }

@@ -1,8 +1,7 @@
 package org.duelarena.browser;
 
-import com.microsoft.playwright.options.WaitForSelectorState;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonParser;
 import com.microsoft.playwright.CDPSession;
@@ -13,6 +12,7 @@ import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.BoundingBox;
 import com.microsoft.playwright.options.ColorScheme;
 import com.microsoft.playwright.options.ScreenshotAnimations;
+import com.microsoft.playwright.options.WaitForSelectorState;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -85,15 +85,20 @@ public final class Person implements AutoCloseable {
   }
 
   public void choose(String label, String option) {
-choose(page.locator("main"), label, option);
-}
+    choose(page.locator("main"), label, option);
+  }
 
-public void choose(Locator within, String label, String option) {
-press(within.locator("vaadin-select:has(> label:text-is('" + label + "')) vaadin-select-value-button").first());
+  public void choose(Locator within, String label, String option) {
+    press(
+        within
+            .locator(
+                "vaadin-select:has(> label:text-is('" + label + "')) vaadin-select-value-button")
+            .first());
     press(
         page.getByRole(
             AriaRole.OPTION, new Page.GetByRoleOptions().setName(option).setExact(true)));
-page.locator("body > vaadin-select-overlay").waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.DETACHED));
+    page.locator("body > vaadin-select-overlay")
+        .waitFor(new Locator.WaitForOptions().setState(WaitForSelectorState.DETACHED));
   }
 
   public void sees(String text) {

@@ -1,6 +1,5 @@
 package org.duelarena.cli;
 
-import org.duelarena.store.FolderSite;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -16,6 +15,7 @@ import org.duelarena.Examples;
 import org.duelarena.RunningJar.Result;
 import org.duelarena.duel.Json;
 import org.duelarena.store.Database;
+import org.duelarena.store.FolderSite;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -1,5 +1,11 @@
 package org.duelarena.live;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.duelarena.live.LiveSite.GREEDY;
+import static org.duelarena.live.LiveSite.ROTATED;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.util.List;
@@ -8,11 +14,6 @@ import java.util.stream.IntStream;
 import org.duelarena.Storage;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.duelarena.live.LiveSite.GREEDY;
-import static org.duelarena.live.LiveSite.ROTATED;
 
 class DuelsTest extends LiveTestBase {
   private final Participant one = newGuest();
@@ -24,28 +25,38 @@ class DuelsTest extends LiveTestBase {
     LiveSite site = on(storage);
     String id = site.duel(one, other, "jaguar", 4, 30);
     site.move(one, id, 1, ROTATED);
-    assertThat(site.games.get(other, id).toString()).doesNotContain(site.games.get(one, id).own().move().toString());
+    assertThat(site.games.get(other, id).toString())
+        .doesNotContain(site.games.get(one, id).own().move().toString());
     GameState before = site.games.get(one, id);
-    assertThatThrownBy(() -> site.move(one, id, 1, GREEDY)).hasMessageContaining("first choice stands");
-    assertThatThrownBy(() -> site.move(newGuest(), id, 1, GREEDY)).hasMessageContaining("not playing");
-    assertThatThrownBy(() -> site.move(other, id, 1, "[0, 0, 1, 2, 3]")).hasMessageContaining("appears twice");
+    assertThatThrownBy(() -> site.move(one, id, 1, GREEDY))
+        .hasMessageContaining("first choice stands");
+    assertThatThrownBy(() -> site.move(newGuest(), id, 1, GREEDY))
+        .hasMessageContaining("not playing");
+    assertThatThrownBy(() -> site.move(other, id, 1, "[0, 0, 1, 2, 3]"))
+        .hasMessageContaining("appears twice");
     assertThat(site.games.get(one, id)).isEqualTo(before);
 
     site.move(other, id, 1, GREEDY);
-    assertThatThrownBy(() -> site.move(other, id, 1, GREEDY)).hasMessageContaining("Round 1 is over");
+    assertThatThrownBy(() -> site.move(other, id, 1, GREEDY))
+        .hasMessageContaining("Round 1 is over");
     FinishedRound first = site.games.get(one, id).finished().get(0);
     // The rotated list wins on every item but the first, whose weight is 28 in 100.
     assertThat(first.of(0).orElseThrow().expected()).isCloseTo(0.72, within(1e-12));
-    assertThat(first.of(0).orElseThrow().score()).isEqualTo(first.of(0).orElseThrow().state() == 0 ? 0 : 1);
+    assertThat(first.of(0).orElseThrow().score())
+        .isEqualTo(first.of(0).orElseThrow().state() == 0 ? 0 : 1);
 
     site.move(one, id, 2, GREEDY);
     site.skip(35);
     before = site.games.get(other, id);
-    assertThatThrownBy(() -> site.move(other, id, 2, ROTATED)).hasMessageContaining("time for this round is up");
+    assertThatThrownBy(() -> site.move(other, id, 2, ROTATED))
+        .hasMessageContaining("time for this round is up");
     assertThat(site.games.get(other, id)).isEqualTo(before);
     site.pass(0);
-    assertThat(site.games.get(one, id).finished().get(1).turns().values()).extracting(turn -> turn.move() == null, FinishedRound.Scored::score)
-        .containsExactlyInAnyOrder(org.assertj.core.groups.Tuple.tuple(false, 1.0), org.assertj.core.groups.Tuple.tuple(true, 0.0));
+    assertThat(site.games.get(one, id).finished().get(1).turns().values())
+        .extracting(turn -> turn.move() == null, FinishedRound.Scored::score)
+        .containsExactlyInAnyOrder(
+            org.assertj.core.groups.Tuple.tuple(false, 1.0),
+            org.assertj.core.groups.Tuple.tuple(true, 0.0));
   }
 
   @ParameterizedTest
@@ -60,7 +71,10 @@ class DuelsTest extends LiveTestBase {
     site.restartAfter(Duration.ofDays(3));
     site.pass(0);
     GameState after = site.games.get(one, id);
-    assertThat(after).usingRecursiveComparison().ignoringFields("millisLeft", "instance", "duel").isEqualTo(before);
+    assertThat(after)
+        .usingRecursiveComparison()
+        .ignoringFields("millisLeft", "instance", "duel")
+        .isEqualTo(before);
     assertThat(after.millisLeft()).isEqualTo(30_000);
   }
 
@@ -73,30 +87,38 @@ class DuelsTest extends LiveTestBase {
       // Equal moves tie, ties go to the first seat, and the seats swap.
       site.move(one, timed, round, GREEDY);
       site.move(other, timed, round, GREEDY);
-      assertThat(site.games.get(one, timed).last().orElseThrow().of(0).orElseThrow().score()).isEqualTo(round % 2);
+      assertThat(site.games.get(one, timed).last().orElseThrow().of(0).orElseThrow().score())
+          .isEqualTo(round % 2);
     }
     for (int round = 3; round <= 4; round++) {
       site.move(other, timed, round, GREEDY);
       site.pass(35);
     }
-    assertThat(site.games.get(one, timed).players()).extracting(GameState.Sitter::result).containsExactly(0.0, 1.0);
+    assertThat(site.games.get(one, timed).players())
+        .extracting(GameState.Sitter::result)
+        .containsExactly(0.0, 1.0);
 
     String untimed = site.duel(one, other, "jaguar", 4, 0);
     site.move(one, untimed, 1, GREEDY);
     site.pass(170);
-    assertThatThrownBy(() -> site.games.claim(one, untimed)).hasMessageContaining("another 10 seconds");
+    assertThatThrownBy(() -> site.games.claim(one, untimed))
+        .hasMessageContaining("another 10 seconds");
     site.seating.join(other, untimed, "", "");
     site.pass(10);
-    assertThatThrownBy(() -> site.games.claim(other, untimed)).hasMessageContaining("waiting for a person");
+    assertThatThrownBy(() -> site.games.claim(other, untimed))
+        .hasMessageContaining("waiting for a person");
     site.games.claim(one, untimed);
     assertThat(site.games.get(one, untimed).ending()).startsWith("other left");
 
     String again = site.seating.rematch(other, untimed);
-    assertThatThrownBy(() -> site.seating.join(newGuest(), again, "", "stranger")).hasMessageContaining("join code");
+    assertThatThrownBy(() -> site.seating.join(newGuest(), again, "", "stranger"))
+        .hasMessageContaining("join code");
     assertThat(site.seating.rematch(one, untimed)).isEqualTo(again);
     site.move(one, again, 1, GREEDY);
     site.pass(Duration.ofDays(1).toSeconds());
-    assertThat(site.games.get(one, again).players()).extracting(GameState.Sitter::result).containsExactly(0.0, 1.0);
+    assertThat(site.games.get(one, again).players())
+        .extracting(GameState.Sitter::result)
+        .containsExactly(0.0, 1.0);
   }
 
   @ParameterizedTest
@@ -106,12 +128,15 @@ class DuelsTest extends LiveTestBase {
     String id = site.duel(one, other, "job-fair", 2, 30);
     site.games.step(one, id, 1, 0, "pass");
     assertThat(site.games.get(one, id).own().seen().get("ranksSoFar")).hasSize(1);
-    assertThatThrownBy(() -> site.games.step(one, id, 1, 1, "pass")).hasMessageContaining("already decided");
+    assertThatThrownBy(() -> site.games.step(one, id, 1, 1, "pass"))
+        .hasMessageContaining("already decided");
     site.pass(29);
     site.games.step(other, id, 1, 0, "pass");
     assertThat(site.games.get(one, id).millisLeft()).isEqualTo(30_000);
-    assertThatThrownBy(() -> site.games.step(other, id, 1, 0, "pass")).hasMessageContaining("already decided");
-    assertThatThrownBy(() -> site.move(other, id, 1, "[1,1,1,1,1,1,1,1,1,1]")).hasMessageContaining("already decided");
+    assertThatThrownBy(() -> site.games.step(other, id, 1, 0, "pass"))
+        .hasMessageContaining("already decided");
+    assertThatThrownBy(() -> site.move(other, id, 1, "[1,1,1,1,1,1,1,1,1,1]"))
+        .hasMessageContaining("already decided");
 
     site.games.step(other, id, 1, 1, "hire");
     assertThat(site.games.get(one, id).own().seen().get("rivalRound").isNull()).isTrue();
@@ -126,7 +151,9 @@ class DuelsTest extends LiveTestBase {
 
     site.games.step(one, id, 2, 0, "pass");
     site.pass(35);
-    assertThat(site.games.get(one, id).last().orElseThrow().of(0).orElseThrow().score()).as("the one who was kept waiting").isEqualTo(1);
+    assertThat(site.games.get(one, id).last().orElseThrow().of(0).orElseThrow().score())
+        .as("the one who was kept waiting")
+        .isEqualTo(1);
   }
 
   @ParameterizedTest
@@ -136,9 +163,16 @@ class DuelsTest extends LiveTestBase {
     String id = site.duel(one, other, "jaguar", 4, 0);
     List<CompletableFuture<Boolean>> tries =
         IntStream.range(0, 16)
-            .mapToObj(k -> CompletableFuture.runAsync(() -> site.move(k % 2 == 0 ? one : other, id, 1, GREEDY), task -> new Thread(task).start()).handle((done, refusal) -> refusal == null))
+            .mapToObj(
+                k ->
+                    CompletableFuture.runAsync(
+                            () -> site.move(k % 2 == 0 ? one : other, id, 1, GREEDY),
+                            task -> new Thread(task).start())
+                        .handle((done, refusal) -> refusal == null))
             .toList();
     assertThat(tries.stream().filter(CompletableFuture::join)).hasSize(2);
-    assertThat(site.games.get(one, id).players()).extracting(GameState.Sitter::points).containsExactly(0.5, 0.5);
+    assertThat(site.games.get(one, id).players())
+        .extracting(GameState.Sitter::points)
+        .containsExactly(0.5, 0.5);
   }
 }

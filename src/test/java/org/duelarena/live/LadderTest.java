@@ -1,5 +1,9 @@
 package org.duelarena.live;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -20,21 +24,27 @@ import org.duelarena.solver.Seat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+
 class LadderTest extends LiveTestBase {
   private static final Duel RANKING = Duels.named("ranking");
 
   /** Plays the best response to the classic to the end. */
   private static GameState exploit(LiveSite site, Participant who, String id) {
     while (true) {
-      GameState game = site.await(who, id, now -> now.status() == GameStatus.FINISHED || now.own().due());
+      GameState game =
+          site.await(who, id, now -> now.status() == GameStatus.FINISHED || now.own().due());
       if (game.status() == GameStatus.FINISHED) {
         return game;
       }
       Instance instance = game.instance();
-      site.games.move(who, id, game.round(), instance.beat(Seat.SECOND, Mixture.pure(instance.classic(Seat.SECOND)), Budget.ofSeconds(5)).move().toJson());
+      site.games.move(
+          who,
+          id,
+          game.round(),
+          instance
+              .beat(Seat.SECOND, Mixture.pure(instance.classic(Seat.SECOND)), Budget.ofSeconds(5))
+              .move()
+              .toJson());
     }
   }
 
@@ -47,21 +57,33 @@ class LadderTest extends LiveTestBase {
   void playingOneBuiltInOverAndOverGivesNoRank(Storage storage) {
     LiveSite site = on(storage);
     Participant farmer = site.person("farmer");
-    List<String> ids = Stream.generate(() -> site.seating.create(farmer, GameSetup.rated(RANKING), "classic", "")).limit(6).toList();
+    List<String> ids =
+        Stream.generate(() -> site.seating.create(farmer, GameSetup.rated(RANKING), "classic", ""))
+            .limit(6)
+            .toList();
     List<GameState> games = ids.stream().map(id -> exploit(site, farmer, id)).toList();
     assertThat(games.stream().map(game -> game.instance().fingerprint())).doesNotHaveDuplicates();
     assertThat(games.subList(0, 3)).allMatch(game -> game.unratedBecause() == null);
-    assertThat(games.subList(3, 6)).allMatch(game -> game.unratedBecause().contains("has met this rival"));
+    assertThat(games.subList(3, 6))
+        .allMatch(game -> game.unratedBecause().contains("has met this rival"));
     assertThat(line(site, farmer).games()).isEqualTo(3);
     assertThat(line(site, farmer).rank()).isNull();
-    assertThat(site.games.get(farmer, site.seating.create(farmer, GameSetup.rated(RANKING), Seating.LADDER, "")).unratedBecause()).isNull();
+    assertThat(
+            site.games
+                .get(
+                    farmer,
+                    site.seating.create(farmer, GameSetup.rated(RANKING), Seating.LADDER, ""))
+                .unratedBecause())
+        .isNull();
   }
 
   @Test
   void threeGamesCannotSettleARatingEvenAgainstTheMostTellingRival() {
     Rating rating = Rating.NEWCOMER;
     for (int game = 0; game < Ladder.AGAINST_ONE; game++) {
-      rating = Glicko2.after(rating, List.of(new Glicko2.Result(new Rating(rating.value(), 0, 0.06), 1)));
+      rating =
+          Glicko2.after(
+              rating, List.of(new Glicko2.Result(new Rating(rating.value(), 0, 0.06), 1)));
     }
     assertThat(rating.isProvisional()).isTrue();
   }
@@ -72,7 +94,8 @@ class LadderTest extends LiveTestBase {
     LiveSite site = on(storage);
     Participant leaver = site.person("leaver");
     Participant stayer = site.person("stayer");
-    String id = site.seating.create(leaver, GameSetup.rated(Duels.named("table")), Seating.ANYONE, "");
+    String id =
+        site.seating.create(leaver, GameSetup.rated(Duels.named("table")), Seating.ANYONE, "");
     assertThat(site.games.get(leaver, id).instance()).as("the instance, before the start").isNull();
     assertThat(site.lists.offers(0, 10).items()).extracting(GameLists.Offer::id).contains(id);
     site.seating.join(stayer, id, "", "");
@@ -83,7 +106,9 @@ class LadderTest extends LiveTestBase {
     // Between two newcomers, Glickman's formulas move each by 162.31.
     assertThat(line(site, leaver).rating()).isCloseTo(1337.69, within(0.02));
     assertThat(line(site, stayer).rating()).isCloseTo(1662.31, within(0.02));
-    assertThat(site.lists.history(stayer, leaver.id(), null, 0, 10).items()).extracting(GameLists.Played::result).containsExactly(0.0);
+    assertThat(site.lists.history(stayer, leaver.id(), null, 0, 10).items())
+        .extracting(GameLists.Played::result)
+        .containsExactly(0.0);
   }
 
   @ParameterizedTest
@@ -95,9 +120,13 @@ class LadderTest extends LiveTestBase {
     assertThat(exploit(site, guest, id).unratedBecause()).contains("needs an account");
     Participant member = site.person("member");
     site.games.adopt("cookie", member.viewer());
-    assertThat(site.lists.history(member, member.id(), null, 0, 10).items()).extracting(GameLists.Played::id).containsExactly(id);
+    assertThat(site.lists.history(member, member.id(), null, 0, 10).items())
+        .extracting(GameLists.Played::id)
+        .containsExactly(id);
     assertThat(site.lists.history(guest, guest.id(), null, 0, 10).items()).isEmpty();
-    assertThat(site.lists.history(guest, member.id(), null, 0, 10).items()).as("what others see").isEmpty();
+    assertThat(site.lists.history(guest, member.id(), null, 0, 10).items())
+        .as("what others see")
+        .isEmpty();
   }
 
   @ParameterizedTest
@@ -106,17 +135,33 @@ class LadderTest extends LiveTestBase {
     LiveSite site = on(storage);
     Duel table = Duels.named("search");
     Participant author = site.person("author");
-    StrategyFile broken = new StrategyFile(Language.MIXTURE, "{\"mixture\": [{\"probability\": 1, \"move\": [0]}]}".getBytes(UTF_8));
+    StrategyFile broken =
+        new StrategyFile(
+            Language.MIXTURE,
+            "{\"mixture\": [{\"probability\": 1, \"move\": [0]}]}".getBytes(UTF_8));
     String strategy = site.strategies.save(author.viewer(), "broken", table.kind(), broken).id();
     site.strategies.setPublished(author.viewer(), strategy, true);
-    assertThat(site.games.get(author, site.seating.create(author, GameSetup.rated(table), strategy, "")).unratedBecause()).contains("wrote this strategy");
+    assertThat(
+            site.games
+                .get(author, site.seating.create(author, GameSetup.rated(table), strategy, ""))
+                .unratedBecause())
+        .contains("wrote this strategy");
     Set<String> met = new HashSet<>();
     while (met.size() < 6) {
-      GameState game = site.await(author, site.botMatches.startNext(List.of(table)).orElseThrow(), now -> now.status() == GameStatus.FINISHED);
+      GameState game =
+          site.await(
+              author,
+              site.botMatches.startNext(List.of(table)).orElseThrow(),
+              now -> now.status() == GameStatus.FINISHED);
       game.players().forEach(player -> met.add(player.name()));
     }
-    Supplier<List<Ratings.Rated>> board = () -> site.ratings.leaderboard(table.kind(), 0, 50).items();
-    assertThat(board.get()).hasSize(6).filteredOn(line -> line.name().equals("broken v1, by author")).singleElement().matches(line -> line.rating() < 1500);
+    Supplier<List<Ratings.Rated>> board =
+        () -> site.ratings.leaderboard(table.kind(), 0, 50).items();
+    assertThat(board.get())
+        .hasSize(6)
+        .filteredOn(line -> line.name().equals("broken v1, by author"))
+        .singleElement()
+        .matches(line -> line.rating() < 1500);
     site.strategies.setPublished(author.viewer(), strategy, false);
     assertThat(board.get()).hasSize(5);
   }

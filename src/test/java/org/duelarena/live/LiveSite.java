@@ -17,6 +17,7 @@ import org.duelarena.rating.Ratings;
 import org.duelarena.store.Database;
 import org.duelarena.store.Site;
 import org.duelarena.strategy.Strategies;
+
 /** The live games' services on a real database, with a clock that the test moves. */
 final class LiveSite implements AutoCloseable {
   static final String GREEDY = "[0, 1, 2, 3, 4]";
@@ -93,7 +94,12 @@ final class LiveSite implements AutoCloseable {
 
   String duel(Participant one, Participant other, String preset, int rounds, int seconds) {
     NamedInstance named = preset(preset);
-    String id = seating.create(one, new GameSetup(named.instance().duel(), named, rounds, seconds, false), Seating.FRIEND, "one");
+    String id =
+        seating.create(
+            one,
+            new GameSetup(named.instance().duel(), named, rounds, seconds, false),
+            Seating.FRIEND,
+            "one");
     seating.join(other, id, games.get(one, id).joinCode(), "other");
     return id;
   }
@@ -108,7 +114,10 @@ final class LiveSite implements AutoCloseable {
   }
 
   GameState botsHaveMoved(Participant who, String id) {
-    return await(who, id, game -> game.players().stream().noneMatch(player -> player.bot() && player.thinking()));
+    return await(
+        who,
+        id,
+        game -> game.players().stream().noneMatch(player -> player.bot() && player.thinking()));
   }
 
   @Override

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.io.TempDir;
+
 /** One site on each database, for all the tests of a class. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 abstract class LiveTestBase {

@@ -1,5 +1,12 @@
 package org.duelarena.live;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.duelarena.live.LiveSite.GREEDY;
+import static org.duelarena.live.LiveSite.ROTATED;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
@@ -20,12 +27,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.duelarena.live.LiveSite.GREEDY;
-import static org.duelarena.live.LiveSite.ROTATED;
 
 class RoomsTest extends LiveTestBase {
   private static Participant join(LiveSite site, Participant host, String id, String name) {
@@ -36,7 +37,18 @@ class RoomsTest extends LiveTestBase {
 
   static Stream<Arguments> everyDuel() {
     return Stream.of(Storage.values())
-        .flatMap(storage -> Duels.ALL.stream().map(duel -> Arguments.of(storage, duel.presets().stream().filter(preset -> Rooms.suits(preset.instance())).findFirst().orElseThrow().name())));
+        .flatMap(
+            storage ->
+                Duels.ALL.stream()
+                    .map(
+                        duel ->
+                            Arguments.of(
+                                storage,
+                                duel.presets().stream()
+                                    .filter(preset -> Rooms.suits(preset.instance()))
+                                    .findFirst()
+                                    .orElseThrow()
+                                    .name())));
   }
 
   @ParameterizedTest
@@ -46,11 +58,14 @@ class RoomsTest extends LiveTestBase {
     Participant host = newGuest();
     Instance instance = Examples.preset(preset);
     String id = site.rooms.create(host, LiveSite.preset(preset), 1, 30);
-    List<Participant> players = Stream.of("a", "b", "c").map(name -> join(site, host, id, name)).toList();
+    List<Participant> players =
+        Stream.of("a", "b", "c").map(name -> join(site, host, id, name)).toList();
     site.rooms.start(host, id, 1);
     RandomGenerator rng = new SplittableRandom(5);
-    players.forEach(player -> site.games.move(player, id, 1, instance.randomMove(Seat.FIRST, rng).toJson()));
-    FinishedRound round = site.await(host, id, room -> room.status() == GameStatus.FINISHED).finished().get(0);
+    players.forEach(
+        player -> site.games.move(player, id, 1, instance.randomMove(Seat.FIRST, rng).toJson()));
+    FinishedRound round =
+        site.await(host, id, room -> room.status() == GameStatus.FINISHED).finished().get(0);
     assertThat(round.of(0).orElseThrow().move()).isEqualTo(instance.classic(Seat.FIRST));
     for (int place = 0; place < 5; place++) {
       FinishedRound.Scored mine = round.of(place).orElseThrow();
@@ -66,7 +81,8 @@ class RoomsTest extends LiveTestBase {
       assertThat(mine.score()).isCloseTo(points / 4, within(1e-12));
       assertThat(mine.expected()).isCloseTo(expected / 4, within(1e-9));
     }
-    assertThat(round.turns().values().stream().map(FinishedRound.Scored::state).distinct()).hasSize(instance.pace() == Pace.OWN_STEPS ? 5 : 1);
+    assertThat(round.turns().values().stream().map(FinishedRound.Scored::state).distinct())
+        .hasSize(instance.pace() == Pace.OWN_STEPS ? 5 : 1);
   }
 
   @ParameterizedTest
@@ -75,11 +91,13 @@ class RoomsTest extends LiveTestBase {
     LiveSite site = on(storage);
     Participant host = newGuest();
     String id = site.rooms.create(host, LiveSite.preset("jaguar"), 3, 60);
-    assertThatThrownBy(() -> site.rooms.start(host, id, 1)).hasMessageContaining("Nobody has joined");
+    assertThatThrownBy(() -> site.rooms.start(host, id, 1))
+        .hasMessageContaining("Nobody has joined");
     Participant keen = join(site, host, id, "Keen");
     Participant absent = join(site, host, id, "Absent");
     assertThatThrownBy(() -> join(site, host, id, " KEEN")).hasMessageContaining("already called");
-    assertThatThrownBy(() -> site.rooms.start(keen, id, 1)).hasMessageContaining("Only the room’s host");
+    assertThatThrownBy(() -> site.rooms.start(keen, id, 1))
+        .hasMessageContaining("Only the room’s host");
     assertThat(site.games.get(keen, id).joinCode()).isNull();
 
     site.rooms.start(host, id, 1);
@@ -92,7 +110,8 @@ class RoomsTest extends LiveTestBase {
     site.rooms.setPaused(host, id, false);
     assertThat(site.games.get(keen, id).millisLeft()).isEqualTo((60 - 20 + 30) * 1000);
     site.pass(70);
-    assertThatThrownBy(() -> site.move(absent, id, 1, GREEDY)).hasMessageContaining("Round 1 is over");
+    assertThatThrownBy(() -> site.move(absent, id, 1, GREEDY))
+        .hasMessageContaining("Round 1 is over");
 
     site.rooms.start(host, id, 2);
     site.botsHaveMoved(host, id);
@@ -104,18 +123,26 @@ class RoomsTest extends LiveTestBase {
 
     site.rooms.rename(host, id, 2, "=1+1");
     site.rooms.remove(host, id, 3);
-    assertThatThrownBy(() -> site.seating.join(absent, id, site.games.get(host, id).joinCode(), "Back")).hasMessageContaining("removed you");
+    assertThatThrownBy(
+            () -> site.seating.join(absent, id, site.games.get(host, id).joinCode(), "Back"))
+        .hasMessageContaining("removed you");
     site.rooms.close(host, id);
     ByteArrayOutputStream csv = new ByteArrayOutputStream();
     GameCsv.write(site.games.get(host, id), csv);
-    assertThat(csv.toString(UTF_8)).contains("round 2", ",'=1+1,", ",classic,", ",equilibrium,").doesNotContain("Absent", "round 3").hasLineCount(4);
+    assertThat(csv.toString(UTF_8))
+        .contains("round 2", ",'=1+1,", ",classic,", ",equilibrium,")
+        .doesNotContain("Absent", "round 3")
+        .hasLineCount(4);
   }
 
   @Test
   void aRoomRefusesWhatNeedsASingleRival() {
     LiveSite site = on(Storage.H2);
-    assertThatThrownBy(() -> site.rooms.create(newGuest(), LiveSite.preset("job-fair"), 3, 60)).hasMessageContaining("independent pools");
-    assertThatThrownBy(() -> site.rooms.create(newGuest(), LiveSite.preset("jaguar-incumbent"), 3, 60)).hasMessageContaining("same seat");
+    assertThatThrownBy(() -> site.rooms.create(newGuest(), LiveSite.preset("job-fair"), 3, 60))
+        .hasMessageContaining("independent pools");
+    assertThatThrownBy(
+            () -> site.rooms.create(newGuest(), LiveSite.preset("jaguar-incumbent"), 3, 60))
+        .hasMessageContaining("same seat");
   }
 
   @ParameterizedTest
@@ -123,7 +150,9 @@ class RoomsTest extends LiveTestBase {
   void aGuestCannotHoldMoreGamesThanTheLimit(Storage storage) {
     LiveSite site = on(storage);
     Participant host = newGuest();
-    LongStream.range(0, Limit.OPEN_GAMES.value()).forEach(k -> site.rooms.create(host, LiveSite.preset("jaguar"), 1, 30));
-    assertThatThrownBy(() -> site.rooms.create(host, LiveSite.preset("jaguar"), 1, 30)).hasMessageContaining("ARENA_LIMIT_OPEN_GAMES");
+    LongStream.range(0, Limit.OPEN_GAMES.value())
+        .forEach(k -> site.rooms.create(host, LiveSite.preset("jaguar"), 1, 30));
+    assertThatThrownBy(() -> site.rooms.create(host, LiveSite.preset("jaguar"), 1, 30))
+        .hasMessageContaining("ARENA_LIMIT_OPEN_GAMES");
   }
 }

@@ -1,10 +1,5 @@
 package org.duelarena.store;
 
-import java.time.OffsetDateTime;
-import java.util.stream.Stream;
-import org.duelarena.Storage;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -13,22 +8,39 @@ import java.io.OutputStream;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.OffsetDateTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
+import org.duelarena.Storage;
 import org.duelarena.account.Accounts;
 import org.duelarena.account.Throttle;
 import org.duelarena.account.Viewer;
 import org.duelarena.schema.DefaultSchema;
 import org.duelarena.tournament.PlayedHere;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BackupTest {
   /** With times as instants, since the two databases give them in different zones. */
   static List<String> everyRow(Site site) {
     try (Database database = site.open()) {
       return DefaultSchema.DEFAULT_SCHEMA.getTables().stream()
-          .flatMap(table -> database.sql().fetch(table).stream().map(row -> table + Arrays.deepToString(Stream.of(row.intoArray()).map(cell -> cell instanceof OffsetDateTime time ? time.toInstant() : cell).toArray())))
+          .flatMap(
+              table ->
+                  database.sql().fetch(table).stream()
+                      .map(
+                          row ->
+                              table
+                                  + Arrays.deepToString(
+                                      Stream.of(row.intoArray())
+                                          .map(
+                                              cell ->
+                                                  cell instanceof OffsetDateTime time
+                                                      ? time.toInstant()
+                                                      : cell)
+                                          .toArray())))
           .sorted()
           .toList();
     }
@@ -36,7 +48,8 @@ class BackupTest {
 
   @ParameterizedTest
   @CsvSource({"H2, H2", "H2, POSTGRES", "POSTGRES, H2"})
-  void aRestoredSiteHasEveryRowAndNothingIsOverwritten(Storage from, Storage to, @TempDir Path folder) throws IOException {
+  void aRestoredSiteHasEveryRowAndNothingIsOverwritten(
+      Storage from, Storage to, @TempDir Path folder) throws IOException {
     Site site = from.fresh(folder).site();
     try (Database database = site.open()) {
       new PlayedHere(database).addSampleIfNone();
@@ -55,11 +68,13 @@ class BackupTest {
     try (java.nio.file.FileSystem zip = FileSystems.newFileSystem(backup)) {
       Files.writeString(zip.getPath("tape.jsonl"), "[\"label\"]\n[\"cut sho");
     }
-    assertThatThrownBy(() -> Backup.restore(backup, damaged)).hasMessageContaining("nothing was restored");
+    assertThatThrownBy(() -> Backup.restore(backup, damaged))
+        .hasMessageContaining("nothing was restored");
     try (java.nio.file.FileSystem zip = FileSystems.newFileSystem(backup)) {
       Files.delete(zip.getPath("tape.jsonl"));
     }
-    assertThatThrownBy(() -> Backup.restore(backup, damaged)).hasMessageContaining("nothing was restored");
+    assertThatThrownBy(() -> Backup.restore(backup, damaged))
+        .hasMessageContaining("nothing was restored");
     assertThat(damaged.hasData()).isFalse();
   }
 }

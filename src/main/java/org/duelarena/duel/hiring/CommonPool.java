@@ -1,7 +1,5 @@
 package org.duelarena.duel.hiring;
 
-import org.duelarena.duel.Pace;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
@@ -16,6 +14,7 @@ import org.duelarena.duel.Instance;
 import org.duelarena.duel.LiveRound;
 import org.duelarena.duel.Move;
 import org.duelarena.duel.MoveList;
+import org.duelarena.duel.Pace;
 import org.duelarena.duel.Price;
 import org.duelarena.duel.Round;
 import org.duelarena.duel.Words;
@@ -25,6 +24,7 @@ import org.duelarena.solver.Mixture;
 import org.duelarena.solver.Profile;
 import org.duelarena.solver.Seat;
 import org.duelarena.solver.Solve;
+import org.jspecify.annotations.Nullable;
 
 /** Both employers see the same candidates, decide at the same moment, and see each other's hire. */
 public final class CommonPool extends Instance {

@@ -1,7 +1,5 @@
 package org.duelarena.duel.hiring;
 
-import org.duelarena.duel.Pace;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
@@ -19,6 +17,7 @@ import org.duelarena.duel.Json;
 import org.duelarena.duel.LiveRound;
 import org.duelarena.duel.Move;
 import org.duelarena.duel.MoveList;
+import org.duelarena.duel.Pace;
 import org.duelarena.duel.Price;
 import org.duelarena.duel.Round;
 import org.duelarena.duel.Words;
@@ -30,6 +29,7 @@ import org.duelarena.solver.Profile;
 import org.duelarena.solver.Response;
 import org.duelarena.solver.Seat;
 import org.duelarena.solver.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Each employer has a pool of their own, and sees nothing of the other. The payoff depends only on
@@ -166,7 +166,8 @@ public final class IndependentPools extends BilinearInstance {
   public Optional<LiveRound> live(Seat seat, @Nullable Move theirs, long state) {
     Interview.Prospect prospect =
         (round, rank) -> {
-          double[] worth = worthByRank(seat, LoneEmployer.ranks(Policy.orPassing(theirs, size(seat.other()))));
+          double[] worth =
+              worthByRank(seat, LoneEmployer.ranks(Policy.orPassing(theirs, size(seat.other()))));
           for (int earlier = size(seat) - 1; earlier >= round; earlier--) {
             LoneEmployer.stepBack(worth, earlier);
           }

@@ -58,13 +58,11 @@ final class RankingEquilibrium {
       Budget half = solve.budget().part(0.5);
       boolean converged = method.run(target, half);
       lists = half.exhausted() && places > MANY_PLACES ? HASTY_LISTS : lists;
-more = converged ? lists == 0 && target > SMALLEST_TARGET : half.exhausted();
+      more = converged ? lists == 0 && target > SMALLEST_TARGET : half.exhausted();
       for (Seat seat : instance.seats()) {
         if (places <= MANY_PLACES || !solve.budget().exhausted()) {
           double[][] chances = method.distributions(seat);
-          BirkhoffDecomposition.of(
-                  lists == 0 ? chances : rounded(chances, lists),
-                  places)
+          BirkhoffDecomposition.of(lists == 0 ? chances : rounded(chances, lists), places)
               .ifPresent(mixture -> solve.offer(seat, mixture));
         }
       }

@@ -7,6 +7,7 @@ import org.duelarena.solver.Profile;
 import org.duelarena.solver.Response;
 import org.duelarena.solver.Seat;
 import org.duelarena.solver.Vectors;
+
 /** How often each row of a small table is played. With the payoffs at hand, it needs no costs. */
 final class RowProfile implements Profile<Move> {
   private final Seat seat;

@@ -1,7 +1,5 @@
 package org.duelarena.duel.table;
 
-import org.duelarena.solver.Profile;
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
@@ -22,8 +20,10 @@ import org.duelarena.solver.Budget;
 import org.duelarena.solver.LinearForm;
 import org.duelarena.solver.Mixture;
 import org.duelarena.solver.Polytope;
+import org.duelarena.solver.Profile;
 import org.duelarena.solver.Response;
 import org.duelarena.solver.Seat;
+import org.jspecify.annotations.Nullable;
 
 /** A cost for each move in each state. The second seat may have a table of its own. */
 public final class TableInstance extends CostInstance {
@@ -46,7 +46,8 @@ public final class TableInstance extends CostInstance {
     names = json.get("names").names("rows", costs.length, weights.length);
     rivalNames = json.get("rivalNames").names("rows", rivalCosts.length);
     stateNames = json.get("stateNames").names("columns", weights.length);
-    payoffs = (long) costs.length * rivalCosts.length * weights.length > SMALL ? null : allPayoffs();
+    payoffs =
+        (long) costs.length * rivalCosts.length * weights.length > SMALL ? null : allPayoffs();
   }
 
   private double[][] allPayoffs() {

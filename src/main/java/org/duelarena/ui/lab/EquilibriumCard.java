@@ -1,9 +1,5 @@
 package org.duelarena.ui.lab;
 
-import java.util.Optional;
-import java.util.function.Supplier;
-import org.duelarena.duel.BadInputException;
-import org.duelarena.ui.parts.Alert;
 import static org.duelarena.ui.parts.Parts.button;
 import static org.duelarena.ui.parts.Parts.div;
 import static org.duelarena.ui.parts.Parts.fill;
@@ -21,8 +17,11 @@ import com.vaadin.flow.component.html.H3;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.server.streams.DownloadHandler;
 import java.lang.ref.SoftReference;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
+import org.duelarena.duel.BadInputException;
 import org.duelarena.duel.Instance;
 import org.duelarena.duel.Move;
 import org.duelarena.duel.Words;
@@ -33,6 +32,7 @@ import org.duelarena.solver.Equilibrium;
 import org.duelarena.solver.Mixture;
 import org.duelarena.solver.Seat;
 import org.duelarena.tournament.Exports;
+import org.duelarena.ui.parts.Alert;
 import org.duelarena.ui.parts.Board;
 import org.duelarena.ui.parts.Pictures;
 
@@ -53,7 +53,13 @@ final class EquilibriumCard extends Div {
                     equilibrium.gap() == 0 ? "0" : "%.1e".formatted(equilibrium.gap()))));
     // A large mixture takes many megabytes, which open tabs must not be able to hold on to.
     SoftReference<Equilibrium<Move>> held = new SoftReference<>(equilibrium);
-    Supplier<Equilibrium<Move>> kept = () -> Optional.ofNullable(held.get()).orElseThrow(() -> new BadInputException("The server has let this mixture go. Reload the page to solve it again."));
+    Supplier<Equilibrium<Move>> kept =
+        () ->
+            Optional.ofNullable(held.get())
+                .orElseThrow(
+                    () ->
+                        new BadInputException(
+                            "The server has let this mixture go. Reload the page to solve it again."));
     double seconds = study.seconds();
     for (Seat seat : instance.seats()) {
       Mixture<Move> mixture = equilibrium.of(seat).mixture();
@@ -69,7 +75,9 @@ final class EquilibriumCard extends Div {
                       + " against any rival, by a mixture of "
                       + Words.count(mixture.size(), "move")
                       + ".")));
-      add(Pictures.of(instance.heatMap(seat, mixture)), sample(instance, seat, () -> kept.get().of(seat).mixture()));
+      add(
+          Pictures.of(instance.heatMap(seat, mixture)),
+          sample(instance, seat, () -> kept.get().of(seat).mixture()));
     }
     Div files =
         row(
@@ -89,7 +97,7 @@ final class EquilibriumCard extends Div {
   }
 
   private Component sample(Instance instance, Seat seat, Supplier<Mixture<Move>> mixture) {
-Alert alert = new Alert();
+    Alert alert = new Alert();
     Div shown = div("stack");
     boolean fits = instance.fitsBoard();
     Runnable draw =
@@ -106,7 +114,10 @@ Alert alert = new Alert();
         "stack",
         mixture.get().size() == 1
             ? new H3("Its move")
-            : row(new H3("One of its moves"), button("small", "Draw another", () -> alert.attempt(draw))), alert,
+            : row(
+                new H3("One of its moves"),
+                button("small", "Draw another", () -> alert.attempt(draw))),
+        alert,
         shown);
   }
 

@@ -37,7 +37,6 @@ import org.duelarena.lab.Study;
 import org.duelarena.solver.Response;
 import org.duelarena.solver.Seat;
 import org.duelarena.ui.parts.Background;
-import org.duelarena.ui.parts.Board;
 import org.duelarena.ui.parts.Listing;
 import org.duelarena.ui.parts.Pictures;
 import org.duelarena.ui.parts.Visit;

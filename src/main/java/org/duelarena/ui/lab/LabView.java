@@ -29,7 +29,6 @@ import org.duelarena.lab.NamedInstance;
 import org.duelarena.match.Seeds;
 import org.duelarena.ui.parts.Alert;
 import org.duelarena.ui.parts.Background;
-import org.duelarena.ui.parts.Board;
 import org.duelarena.ui.parts.Visit;
 
 /** The way into the lab: a preset, a generated instance, or one's own data. */

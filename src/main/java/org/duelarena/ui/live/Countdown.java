@@ -2,6 +2,7 @@ package org.duelarena.ui.live;
 
 import com.vaadin.flow.component.HtmlComponent;
 import org.duelarena.live.GameState;
+
 /** The time that is left. The browser counts it down from each figure that it is sent. */
 final class Countdown extends HtmlComponent {
   Countdown() {
@@ -11,6 +12,8 @@ final class Countdown extends HtmlComponent {
   void show(GameState game) {
     Long left = game.millisLeft();
     setVisible(left != null);
-    getElement().setProperty("millis", left == null ? 0 : left.doubleValue()).setProperty("paused", game.paused());
+    getElement()
+        .setProperty("millis", left == null ? 0 : left.doubleValue())
+        .setProperty("paused", game.paused());
   }
 }

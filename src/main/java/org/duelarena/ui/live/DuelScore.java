@@ -1,5 +1,11 @@
 package org.duelarena.ui.live;
 
+import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.link;
+import static org.duelarena.ui.parts.Parts.muted;
+import static org.duelarena.ui.parts.Parts.span;
+import static org.duelarena.ui.parts.Parts.text;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
@@ -10,11 +16,7 @@ import java.util.stream.Collectors;
 import org.duelarena.duel.Words;
 import org.duelarena.live.GameState;
 import org.duelarena.ui.parts.Scores;
-import static org.duelarena.ui.parts.Parts.div;
-import static org.duelarena.ui.parts.Parts.link;
-import static org.duelarena.ui.parts.Parts.muted;
-import static org.duelarena.ui.parts.Parts.span;
-import static org.duelarena.ui.parts.Parts.text;
+
 /** A duel's score and result, from one player's side. */
 final class DuelScore {
   private DuelScore() {}
@@ -22,27 +24,56 @@ final class DuelScore {
   static List<Component> of(GameState game, int place) {
     if (game.players().size() < 2) {
       String clock = game.seconds() == 0 ? "no clock" : game.seconds() + " seconds a move";
-      return List.of(text(game.players().stream().map(host -> host.name() + " offers ").collect(Collectors.joining()) + Words.count(game.rounds(), "round") + ", with " + clock + "."));
+      return List.of(
+          text(
+              game.players().stream()
+                      .map(host -> host.name() + " offers ")
+                      .collect(Collectors.joining())
+                  + Words.count(game.rounds(), "round")
+                  + ", with "
+                  + clock
+                  + "."));
     }
     return List.of(
-        div("scoreline", side("you", game.players().get(place)), span("muted", game.finished().size() + " of " + Words.count(game.rounds(), "round")), side("them", game.players().get(1 - place))),
-        Scores.pips(game.rounds(), game.finished().stream().map(round -> round.of(place).orElseThrow().score()).toList()));
+        div(
+            "scoreline",
+            side("you", game.players().get(place)),
+            span("muted", game.finished().size() + " of " + Words.count(game.rounds(), "round")),
+            side("them", game.players().get(1 - place))),
+        Scores.pips(
+            game.rounds(),
+            game.finished().stream().map(round -> round.of(place).orElseThrow().score()).toList()));
   }
 
   private static Component side(String side, GameState.Sitter player) {
-    Div half = div(side, span("figure", Screen.points(player.points())), player.player() == null ? new Span(player.name()) : link("", "players/" + player.player(), player.name()));
+    Div half =
+        div(
+            side,
+            span("figure", Screen.points(player.points())),
+            player.player() == null
+                ? new Span(player.name())
+                : link("", "players/" + player.player(), player.name()));
     Double before = player.ratingBefore();
     Double after = player.ratingAfter();
     if (before != null && after != null) {
-      half.add(muted(String.format(Locale.ROOT, "Rating %d (%+d)", Math.round(after), Math.round(after) - Math.round(before))));
+      half.add(
+          muted(
+              String.format(
+                  Locale.ROOT,
+                  "Rating %d (%+d)",
+                  Math.round(after),
+                  Math.round(after) - Math.round(before))));
     }
     return half;
   }
 
   static String verdict(GameState game, int place) {
-    List<GameState.Sitter> winners = game.players().stream().filter(player -> Objects.equals(player.result(), 1.0)).toList();
+    List<GameState.Sitter> winners =
+        game.players().stream().filter(player -> Objects.equals(player.result(), 1.0)).toList();
     if (winners.isEmpty()) {
-      return game.players().stream().anyMatch(player -> Objects.equals(player.result(), 0.5)) ? "The game is drawn" : "Nobody won";
+      return game.players().stream().anyMatch(player -> Objects.equals(player.result(), 0.5))
+          ? "The game is drawn"
+          : "Nobody won";
     }
     if (game.own() == null) {
       return winners.get(0).name() + " won the game";

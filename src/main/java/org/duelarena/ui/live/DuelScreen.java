@@ -1,5 +1,15 @@
 package org.duelarena.ui.live;
 
+import static org.duelarena.ui.parts.Parts.button;
+import static org.duelarena.ui.parts.Parts.card;
+import static org.duelarena.ui.parts.Parts.confirmed;
+import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.go;
+import static org.duelarena.ui.parts.Parts.link;
+import static org.duelarena.ui.parts.Parts.muted;
+import static org.duelarena.ui.parts.Parts.row;
+import static org.duelarena.ui.parts.Parts.text;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
@@ -20,15 +30,7 @@ import org.duelarena.live.Participant;
 import org.duelarena.ui.parts.Board;
 import org.duelarena.ui.play.Verdicts;
 import org.jspecify.annotations.Nullable;
-import static org.duelarena.ui.parts.Parts.button;
-import static org.duelarena.ui.parts.Parts.card;
-import static org.duelarena.ui.parts.Parts.confirmed;
-import static org.duelarena.ui.parts.Parts.div;
-import static org.duelarena.ui.parts.Parts.go;
-import static org.duelarena.ui.parts.Parts.link;
-import static org.duelarena.ui.parts.Parts.muted;
-import static org.duelarena.ui.parts.Parts.row;
-import static org.duelarena.ui.parts.Parts.text;
+
 /** A duel between two players, for either of them or for someone who looks on. */
 final class DuelScreen extends Screen {
   private final Slot stage = new Slot();
@@ -45,7 +47,11 @@ final class DuelScreen extends Screen {
   DuelScreen(Services services, Participant who, String id) {
     super(services, who, id);
     status.getElement().setAttribute("aria-live", "polite");
-    add(div("split", card(div("heading", status, countdown), stage, alert), div("stack", card(score), tools)));
+    add(
+        div(
+            "split",
+            card(div("heading", status, countdown), stage, alert),
+            div("stack", card(score), tools)));
   }
 
   @Override
@@ -57,13 +63,18 @@ final class DuelScreen extends Screen {
     if (game.status() == GameStatus.WAITING) {
       say("Waiting for a rival", "The game starts when they come.");
       stage.show("waiting", () -> waiting(game));
-    } else if (own == null || over || (dismissed < done && own.steps() == 0 && own.move() == null)) {
+    } else if (own == null
+        || over
+        || (dismissed < done && own.steps() == 0 && own.move() == null)) {
       drawResult(game, place, over && replayed != null ? replayed : done - 1);
     } else {
       drawOpenRound(game, own);
     }
     score.show(List.of(done, game.status()), () -> DuelScore.of(game, place));
-    tools.show(Arrays.asList(game.status(), game.rematchId(), own != null && own.due(), over ? replayed : null), () -> List.of(card(tools(game))));
+    tools.show(
+        Arrays.asList(
+            game.status(), game.rematchId(), own != null && own.due(), over ? replayed : null),
+        () -> List.of(card(tools(game))));
   }
 
   private void say(String heading, String words) {
@@ -73,9 +84,16 @@ final class DuelScreen extends Screen {
   private List<Component> waiting(GameState game) {
     String code = game.joinCode();
     if (code != null) {
-      return List.of(text(game.listed() ? "It is on the list of open games. You can also send this link." : "Send this link to your friend."), new Invitation(code));
+      return List.of(
+          text(
+              game.listed()
+                  ? "It is on the list of open games. You can also send this link."
+                  : "Send this link to your friend."),
+          new Invitation(code));
     }
-    return game.own() == null && game.listed() ? List.of(row(link("button primary", "join?game=" + id, "Take the seat"))) : List.of();
+    return game.own() == null && game.listed()
+        ? List.of(row(link("button primary", "join?game=" + id, "Take the seat")))
+        : List.of();
   }
 
   private void drawOpenRound(GameState game, GameState.Own own) {
@@ -84,18 +102,28 @@ final class DuelScreen extends Screen {
     String seat = instance.symmetric() ? "" : ", in seat " + own.seat().number();
     say(
         roundOf(game, game.round()) + seat,
-        !own.due() ? "You have decided. Waiting for " + rival.name() + "."
-            : rival.thinking() ? "Neither of you sees the other’s choice until both are in." : rival.name() + " has decided. Your turn.");
+        !own.due()
+            ? "You have decided. Waiting for " + rival.name() + "."
+            : rival.thinking()
+                ? "Neither of you sees the other’s choice until both are in."
+                : rival.name() + " has decided. Your turn.");
     Move move = own.move();
     if (move != null) {
-      stage.show("moved " + game.round(), () -> own.steps() > 0 ? List.of() : List.of(Board.toShow(instance, own.seat()).offer(move)));
+      stage.show(
+          "moved " + game.round(),
+          () ->
+              own.steps() > 0
+                  ? List.of()
+                  : List.of(Board.toShow(instance, own.seat()).offer(move)));
       return;
     }
     stage.show(
         "open " + game.round(),
         () -> {
           Board fresh = boardToMove(game, own);
-          fresh.onStep((step, taken) -> act(() -> services.games().step(who, id, game.round(), taken, step)));
+          fresh.onStep(
+              (step, taken) ->
+                  act(() -> services.games().step(who, id, game.round(), taken, step)));
           board = fresh;
           return List.of(fresh);
         });
@@ -105,21 +133,35 @@ final class DuelScreen extends Screen {
 
   private void drawResult(GameState game, int place, int index) {
     boolean over = game.status() == GameStatus.FINISHED;
-    Optional<Meeting> met = index < 0 ? Optional.empty() : game.finished().get(index).between(Objects.requireNonNull(game.instance()), place, 1 - place);
+    Optional<Meeting> met =
+        index < 0
+            ? Optional.empty()
+            : game.finished()
+                .get(index)
+                .between(Objects.requireNonNull(game.instance()), place, 1 - place);
     String mine = game.own() == null ? game.players().get(place).name() : "You";
     String theirs = game.at(1 - place).map(GameState.Sitter::name).orElse("");
     say(
         over ? DuelScore.verdict(game, place) : roundOf(game, Math.max(1, index + 1)),
         (over ? Objects.requireNonNullElse(game.ending(), "") + " " : "")
-            + met.map(round -> (over ? "Round " + (index + 1) + ": " : "") + describe(round, game.own() == null ? mine : null, theirs)).orElse(over ? "" : "Both are thinking."));
+            + met.map(
+                    round ->
+                        (over ? "Round " + (index + 1) + ": " : "")
+                            + describe(round, game.own() == null ? mine : null, theirs))
+                .orElse(over ? "" : "Both are thinking."));
     stage.show(
         "result " + index + over,
         () -> {
           List<Component> parts = new ArrayList<>();
           met.filter(round -> round.mine().move() != null && round.theirs().move() != null)
-              .ifPresent(round -> parts.add(Board.of(Objects.requireNonNull(game.instance()), round).between(mine, theirs)));
+              .ifPresent(
+                  round ->
+                      parts.add(
+                          Board.of(Objects.requireNonNull(game.instance()), round)
+                              .between(mine, theirs)));
           if (game.own() != null && !over) {
-            NativeButton next = button("primary", "Next round", () -> act(() -> dismissed = index + 1));
+            NativeButton next =
+                button("primary", "Next round", () -> act(() -> dismissed = index + 1));
             parts.add(row(next));
             next.focus();
           }
@@ -132,9 +174,12 @@ final class DuelScreen extends Screen {
     FinishedRound.Scored mine = met.mine();
     String subject = Objects.requireNonNullElse(name, "You");
     if (mine.move() == null || met.theirs().move() == null) {
-      return (mine.score() > 0 ? rival : met.theirs().score() > 0 ? subject : "Both") + " made no legal move in time.";
+      return (mine.score() > 0 ? rival : met.theirs().score() > 0 ? subject : "Both")
+          + " made no legal move in time.";
     }
-    return name == null ? Verdicts.ofRound(mine.score(), mine.expected()) : name + " took " + Words.number(mine.score()) + " of the point.";
+    return name == null
+        ? Verdicts.ofRound(mine.score(), mine.expected())
+        : name + " took " + Words.number(mine.score()) + " of the point.";
   }
 
   private Component[] tools(GameState game) {
@@ -147,14 +192,27 @@ final class DuelScreen extends Screen {
     if (own != null && over && game.players().size() == 2) {
       parts.add(rematch(game));
     } else if (own != null && !over) {
-      Div buttons = row(confirmed("small", game.status() == GameStatus.WAITING ? "Call it off" : "Resign", () -> act(() -> services.games().resign(who, id))));
-      if (game.status() == GameStatus.PLAYING && game.seconds() == 0 && !own.due() && game.players().stream().noneMatch(GameState.Sitter::bot)) {
-        buttons.add(button("small", "My rival has left", () -> act(() -> services.games().claim(who, id))));
+      Div buttons =
+          row(
+              confirmed(
+                  "small",
+                  game.status() == GameStatus.WAITING ? "Call it off" : "Resign",
+                  () -> act(() -> services.games().resign(who, id))));
+      if (game.status() == GameStatus.PLAYING
+          && game.seconds() == 0
+          && !own.due()
+          && game.players().stream().noneMatch(GameState.Sitter::bot)) {
+        buttons.add(
+            button("small", "My rival has left", () -> act(() -> services.games().claim(who, id))));
       }
       parts.add(buttons);
     }
     String reason = game.unratedBecause();
-    parts.add(muted(reason == null ? "A rated game: no hints, and leaving it counts as a loss." : "Not rated. " + reason));
+    parts.add(
+        muted(
+            reason == null
+                ? "A rated game: no hints, and leaving it counts as a loss."
+                : "Not rated. " + reason));
     parts.add(link("", "leaderboard?duel=" + game.duel().kind(), "The leaderboard"));
     return parts.toArray(Component[]::new);
   }
@@ -166,6 +224,10 @@ final class DuelScreen extends Screen {
       GameState next = services.games().get(who, offered);
       invited = next.status() == GameStatus.WAITING && next.own() == null;
     }
-    return row(button("primary", invited ? "Accept the rematch" : "Rematch", () -> alert.attempt(() -> go("games/" + services.seating().rematch(who, id)))));
+    return row(
+        button(
+            "primary",
+            invited ? "Accept the rematch" : "Rematch",
+            () -> alert.attempt(() -> go("games/" + services.seating().rematch(who, id)))));
   }
 }

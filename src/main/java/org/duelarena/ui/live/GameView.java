@@ -1,5 +1,9 @@
 package org.duelarena.ui.live;
 
+import static org.duelarena.ui.parts.Parts.fill;
+import static org.duelarena.ui.parts.Parts.query;
+import static org.duelarena.ui.parts.Parts.text;
+
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.router.BeforeEnterEvent;
@@ -17,9 +21,7 @@ import org.duelarena.live.Rooms;
 import org.duelarena.live.Seating;
 import org.duelarena.ui.parts.Background;
 import org.duelarena.ui.parts.Visit;
-import static org.duelarena.ui.parts.Parts.fill;
-import static org.duelarena.ui.parts.Parts.query;
-import static org.duelarena.ui.parts.Parts.text;
+
 /** A live game, as whoever is looking should see it: a duel, a room's wall, or a phone in it. */
 @Route("games/:id")
 public class GameView extends Div implements BeforeEnterObserver, HasDynamicTitle {
@@ -34,7 +36,13 @@ public class GameView extends Div implements BeforeEnterObserver, HasDynamicTitl
   private final Background background;
   private String title = "";
 
-  GameView(Games games, Seating seating, Rooms rooms, Referee referee, Visit visit, Background background) {
+  GameView(
+      Games games,
+      Seating seating,
+      Rooms rooms,
+      Referee referee,
+      Visit visit,
+      Background background) {
     services = new Screen.Services(games, seating, rooms);
     this.referee = referee;
     this.visit = visit;
@@ -54,10 +62,19 @@ public class GameView extends Div implements BeforeEnterObserver, HasDynamicTitl
     GameState game = services.games().get(who, id);
     title = game.name();
     // A host who also plays keeps the wall, and has the phone's view under another address.
-    boolean phone = game.room() && game.own() != null && (!game.hosting() || query(event, "as").isPresent());
-    Screen screen = phone ? new PhoneScreen(services, who, id) : game.room() ? new WallScreen(services, who, id) : new DuelScreen(services, who, id);
+    boolean phone =
+        game.room() && game.own() != null && (!game.hosting() || query(event, "as").isPresent());
+    Screen screen =
+        phone
+            ? new PhoneScreen(services, who, id)
+            : game.room() ? new WallScreen(services, who, id) : new DuelScreen(services, who, id);
     LongSupplier revision = () -> phone ? referee.phase(id) : referee.revision(id);
-    background.watch(screen, screen instanceof WallScreen ? WALL_PACE : PLAYER_PACE, revision.getAsLong(), revision, screen::refresh);
+    background.watch(
+        screen,
+        screen instanceof WallScreen ? WALL_PACE : PLAYER_PACE,
+        revision.getAsLong(),
+        revision,
+        screen::refresh);
     screen.refresh();
     fill(this, new H1(game.name()));
     if (!game.room()) {
@@ -68,6 +85,10 @@ public class GameView extends Div implements BeforeEnterObserver, HasDynamicTitl
 
   /** The preset's story, or else the duel's. */
   static String story(GameState game) {
-    return game.duel().presets().stream().filter(preset -> preset.title().equals(game.name())).map(Preset::story).findFirst().orElse(game.duel().blurb());
+    return game.duel().presets().stream()
+        .filter(preset -> preset.title().equals(game.name()))
+        .map(Preset::story)
+        .findFirst()
+        .orElse(game.duel().blurb());
   }
 }

@@ -1,5 +1,15 @@
 package org.duelarena.ui.live;
 
+import static org.duelarena.ui.parts.Parts.button;
+import static org.duelarena.ui.parts.Parts.card;
+import static org.duelarena.ui.parts.Parts.fill;
+import static org.duelarena.ui.parts.Parts.go;
+import static org.duelarena.ui.parts.Parts.muted;
+import static org.duelarena.ui.parts.Parts.query;
+import static org.duelarena.ui.parts.Parts.row;
+import static org.duelarena.ui.parts.Parts.text;
+
+import com.vaadin.flow.component.Key;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.component.html.NativeButton;
@@ -10,7 +20,6 @@ import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.Location;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.Route;
-import com.vaadin.flow.component.Key;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.duelarena.duel.Words;
@@ -23,14 +32,7 @@ import org.duelarena.store.Ids;
 import org.duelarena.ui.parts.Alert;
 import org.duelarena.ui.parts.Parts;
 import org.duelarena.ui.parts.Visit;
-import static org.duelarena.ui.parts.Parts.button;
-import static org.duelarena.ui.parts.Parts.card;
-import static org.duelarena.ui.parts.Parts.fill;
-import static org.duelarena.ui.parts.Parts.go;
-import static org.duelarena.ui.parts.Parts.muted;
-import static org.duelarena.ui.parts.Parts.query;
-import static org.duelarena.ui.parts.Parts.row;
-import static org.duelarena.ui.parts.Parts.text;
+
 /** A code, and then a nickname: into a friend's duel, a room or a tournament. */
 @Route("join/:code?")
 @PageTitle("Join · Duel Arena")
@@ -68,7 +70,11 @@ public class JoinView extends Div implements BeforeEnterObserver {
   private void askForCode(String typed) {
     TextField code = new TextField("Join code", typed, "");
     code.setAutocapitalize(Autocapitalize.CHARACTERS);
-    fill(this, new H1("Join"), text("Type the six characters of a friend’s duel, a room or a tournament."), card(code, alert, row(submit("Go on", code, () -> follow(code.getValue(), Parts::go)))));
+    fill(
+        this,
+        new H1("Join"),
+        text("Type the six characters of a friend’s duel, a room or a tournament."),
+        card(code, alert, row(submit("Go on", code, () -> follow(code.getValue(), Parts::go)))));
   }
 
   private NativeButton submit(String label, TextField field, Runnable action) {
@@ -101,12 +107,30 @@ public class JoinView extends Div implements BeforeEnterObserver {
           seating.join(visit.participant(), id, code, Nicknames.take(nickname));
           go(address);
         };
-    String offer = game.room() ? "A room for a class." : game.players().stream().findFirst().map(host -> host.name() + " invites you to a duel.").orElse("");
-    String stakes = game.unratedBecause() != null ? "" : who.viewer().isSignedIn() ? " It is rated." : " It is rated only if you sign in first.";
+    String offer =
+        game.room()
+            ? "A room for a class."
+            : game.players().stream()
+                .findFirst()
+                .map(host -> host.name() + " invites you to a duel.")
+                .orElse("");
+    String stakes =
+        game.unratedBecause() != null
+            ? ""
+            : who.viewer().isSignedIn()
+                ? " It is rated."
+                : " It is rated only if you sign in first.";
     fill(
         this,
         new H1(game.name()),
-        text(offer + stakes + " " + Words.count(game.rounds(), "round") + (game.seconds() == 0 ? ", with no clock." : ", with " + game.seconds() + " seconds a move.")),
+        text(
+            offer
+                + stakes
+                + " "
+                + Words.count(game.rounds(), "round")
+                + (game.seconds() == 0
+                    ? ", with no clock."
+                    : ", with " + game.seconds() + " seconds a move.")),
         muted(game.duel().blurb()),
         card(nickname, alert, row(submit("Join", nickname, join))));
   }

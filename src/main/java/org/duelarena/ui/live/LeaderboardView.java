@@ -1,5 +1,17 @@
 package org.duelarena.ui.live;
 
+import static org.duelarena.ui.parts.Parts.button;
+import static org.duelarena.ui.parts.Parts.card;
+import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.fill;
+import static org.duelarena.ui.parts.Parts.go;
+import static org.duelarena.ui.parts.Parts.link;
+import static org.duelarena.ui.parts.Parts.muted;
+import static org.duelarena.ui.parts.Parts.query;
+import static org.duelarena.ui.parts.Parts.queryNumber;
+import static org.duelarena.ui.parts.Parts.row;
+import static org.duelarena.ui.parts.Parts.text;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.HtmlContainer;
 import com.vaadin.flow.component.Text;
@@ -23,17 +35,7 @@ import org.duelarena.ui.parts.Alert;
 import org.duelarena.ui.parts.Listing;
 import org.duelarena.ui.parts.Parts;
 import org.duelarena.ui.parts.Visit;
-import static org.duelarena.ui.parts.Parts.button;
-import static org.duelarena.ui.parts.Parts.card;
-import static org.duelarena.ui.parts.Parts.div;
-import static org.duelarena.ui.parts.Parts.fill;
-import static org.duelarena.ui.parts.Parts.go;
-import static org.duelarena.ui.parts.Parts.link;
-import static org.duelarena.ui.parts.Parts.muted;
-import static org.duelarena.ui.parts.Parts.query;
-import static org.duelarena.ui.parts.Parts.queryNumber;
-import static org.duelarena.ui.parts.Parts.row;
-import static org.duelarena.ui.parts.Parts.text;
+
 /** One duel's ratings: people, published strategies and built-ins together. */
 @Route("leaderboard")
 @PageTitle("Leaderboard · Duel Arena")
@@ -57,7 +59,17 @@ public class LeaderboardView extends Div implements BeforeEnterObserver {
     String address = "leaderboard?duel=" + duel.kind();
     Page<Ratings.Rated> page = ratings.leaderboard(duel.kind(), queryNumber(event, "page"), SHOWN);
     Listing table = new Listing("Ratings", List.of("", "Player", "Rating", "Games"));
-    page.items().forEach(line -> table.addRow(List.of(rank(line), new Div(link("entrant", "players/" + line.player(), line.name()), new HtmlContainer("small", new Text(line.kind()))), rating(line), line.games())));
+    page.items()
+        .forEach(
+            line ->
+                table.addRow(
+                    List.of(
+                        rank(line),
+                        new Div(
+                            link("entrant", "players/" + line.player(), line.name()),
+                            new HtmlContainer("small", new Text(line.kind()))),
+                        rating(line),
+                        line.games())));
     fill(
         this,
         Parts.duelLinks(duel, "leaderboard?duel="),
@@ -65,8 +77,14 @@ public class LeaderboardView extends Div implements BeforeEnterObserver {
         div(
             "split",
             page.total() == 0
-                ? card(text("Nobody has a rating in this duel yet. Play the first rated game, or come back once the built-ins have met."))
-                : card(table, Listing.pager(page, address), muted("A question mark is a provisional rating: it needs more games before it has a rank. The true strength is very likely within the ± figure.")),
+                ? card(
+                    text(
+                        "Nobody has a rating in this duel yet. Play the first rated game, or come back once the built-ins have met."))
+                : card(
+                    table,
+                    Listing.pager(page, address),
+                    muted(
+                        "A question mark is a provisional rating: it needs more games before it has a rank. The true strength is very likely within the ± figure.")),
             invitation(duel, address)));
   }
 
@@ -74,15 +92,30 @@ public class LeaderboardView extends Div implements BeforeEnterObserver {
     Alert alert = new Alert();
     boolean signedIn = visit.viewer().isSignedIn();
     NativeButton play =
-        button(signedIn ? "primary" : "", signedIn ? "Play a rated game" : "Try one as a guest, unrated",
-            () -> alert.attempt(() -> go("games/" + seating.create(visit.participant(), GameSetup.rated(duel), Seating.LADDER, "Guest"))));
+        button(
+            signedIn ? "primary" : "",
+            signedIn ? "Play a rated game" : "Try one as a guest, unrated",
+            () ->
+                alert.attempt(
+                    () ->
+                        go(
+                            "games/"
+                                + seating.create(
+                                    visit.participant(),
+                                    GameSetup.rated(duel),
+                                    Seating.LADDER,
+                                    "Guest"))));
     return card(
         new H2("Climb it"),
-        text("A rated game is %d rounds on a fresh instance, with %d seconds a move and no hints. The ladder picks a bot near your strength.".formatted(GameSetup.RATED_ROUNDS, GameSetup.RATED_SECONDS)),
+        text(
+            "A rated game is %d rounds on a fresh instance, with %d seconds a move and no hints. The ladder picks a bot near your strength."
+                .formatted(GameSetup.RATED_ROUNDS, GameSetup.RATED_SECONDS)),
         signedIn ? row() : Visit.signInTo("be rated", address),
         row(play, link("", "games", "Challenge a person")),
         alert,
-        muted("Of your last %d rated games, at most %d count against one rival. Ratings are Glicko-2. Publish a strategy, and it plays for its place by itself.".formatted(Ladder.WINDOW, Ladder.AGAINST_ONE)),
+        muted(
+            "Of your last %d rated games, at most %d count against one rival. Ratings are Glicko-2. Publish a strategy, and it plays for its place by itself."
+                .formatted(Ladder.WINDOW, Ladder.AGAINST_ONE)),
         link("", "players/me", "Your games"));
   }
 
@@ -91,6 +124,9 @@ public class LeaderboardView extends Div implements BeforeEnterObserver {
   }
 
   static String rating(Ratings.Rated line) {
-    return Math.round(line.rating()) + (line.provisional() ? "?" : "") + "\u00a0±\u00a0" + Math.round(2 * line.deviation());
+    return Math.round(line.rating())
+        + (line.provisional() ? "?" : "")
+        + "\u00a0±\u00a0"
+        + Math.round(2 * line.deviation());
   }
 }

@@ -1,5 +1,14 @@
 package org.duelarena.ui.live;
 
+import static org.duelarena.ui.parts.Parts.card;
+import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.fill;
+import static org.duelarena.ui.parts.Parts.link;
+import static org.duelarena.ui.parts.Parts.query;
+import static org.duelarena.ui.parts.Parts.queryNumber;
+import static org.duelarena.ui.parts.Parts.row;
+import static org.duelarena.ui.parts.Parts.text;
+
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.component.html.H2;
@@ -19,14 +28,7 @@ import org.duelarena.live.Seating;
 import org.duelarena.store.Page;
 import org.duelarena.ui.parts.Listing;
 import org.duelarena.ui.parts.Visit;
-import static org.duelarena.ui.parts.Parts.card;
-import static org.duelarena.ui.parts.Parts.div;
-import static org.duelarena.ui.parts.Parts.fill;
-import static org.duelarena.ui.parts.Parts.link;
-import static org.duelarena.ui.parts.Parts.query;
-import static org.duelarena.ui.parts.Parts.queryNumber;
-import static org.duelarena.ui.parts.Parts.row;
-import static org.duelarena.ui.parts.Parts.text;
+
 /** Where people find each other: a new duel, a new room, the open games and one's own. */
 @Route("games")
 @PageTitle("Play live · Duel Arena")
@@ -56,18 +58,35 @@ public class LobbyView extends Div implements BeforeEnterObserver {
         this,
         new H1("Play live"),
         text("lead", "Against a friend, a whole class, or the ladder."),
-        row(link("button", "join", "I have a code"), link("button", "leaderboard", "Play a rated game")),
-        div("halves", NewGameForm.forDuel(seating, instances, visit, first, brought), NewGameForm.forRoom(rooms, instances, visit, first, brought)));
+        row(
+            link("button", "join", "I have a code"),
+            link("button", "leaderboard", "Play a rated game")),
+        div(
+            "halves",
+            NewGameForm.forDuel(seating, instances, visit, first, brought),
+            NewGameForm.forRoom(rooms, instances, visit, first, brought)));
     Page<GameLists.Offer> offers = lists.offers(queryNumber(event, "page"), SHOWN);
     if (offers.total() > 0) {
       Listing table = new Listing("Open games", List.of("Game", "With", "Rounds", "Clock", ""));
-      offers.items().forEach(offer -> table.addRow(List.of(offer.name(), offer.host(), offer.rounds(), offer.seconds() == 0 ? "none" : offer.seconds() + " s", link("button small", "join?game=" + offer.id(), "Take the seat"))));
+      offers
+          .items()
+          .forEach(
+              offer ->
+                  table.addRow(
+                      List.of(
+                          offer.name(),
+                          offer.host(),
+                          offer.rounds(),
+                          offer.seconds() == 0 ? "none" : offer.seconds() + " s",
+                          link("button small", "join?game=" + offer.id(), "Take the seat"))));
       add(card(new H2("Open games"), table, Listing.pager(offers, "games")));
     }
     Participant who = visit.participant();
     Page<GameLists.Played> own = lists.history(who, who.id(), null, 0, SHOWN);
     if (own.total() > 0) {
-      add(card(new H2("Your games"), ProfileView.table(own), link("", "players/me", "All of them")));
+      add(
+          card(
+              new H2("Your games"), ProfileView.table(own), link("", "players/me", "All of them")));
     }
   }
 }

@@ -1,5 +1,12 @@
 package org.duelarena.ui.live;
 
+import static org.duelarena.ui.parts.Parts.button;
+import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.go;
+import static org.duelarena.ui.parts.Parts.row;
+import static org.duelarena.ui.parts.Parts.select;
+import static org.duelarena.ui.parts.Parts.text;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.html.Div;
@@ -21,12 +28,7 @@ import org.duelarena.live.Seating;
 import org.duelarena.ui.parts.Alert;
 import org.duelarena.ui.parts.Visit;
 import org.jspecify.annotations.Nullable;
-import static org.duelarena.ui.parts.Parts.button;
-import static org.duelarena.ui.parts.Parts.div;
-import static org.duelarena.ui.parts.Parts.go;
-import static org.duelarena.ui.parts.Parts.row;
-import static org.duelarena.ui.parts.Parts.select;
-import static org.duelarena.ui.parts.Parts.text;
+
 /** Sets up a duel with another person, or a room. */
 final class NewGameForm extends Div {
   private static final List<Integer> ROUNDS = List.of(2, 4, 6, 10, 20);
@@ -46,23 +48,35 @@ final class NewGameForm extends Div {
    *
    * @param brought an instance from the lab, if the address names one
    */
-  private NewGameForm(boolean room, Instances instances, Duel first, @Nullable NamedInstance brought) {
+  private NewGameForm(
+      boolean room, Instances instances, Duel first, @Nullable NamedInstance brought) {
     this.room = room;
     this.brought = brought;
     addClassNames("card", "stack");
     duel = select("Duel", Duels.ALL, first, Duel::title);
     rounds = select("Rounds", ROUNDS, 6, String::valueOf);
-    seconds = select("Clock", SECONDS.subList(room ? 1 : 0, SECONDS.size()), room ? 60 : 0, time -> time == 0 ? "None" : time + " seconds a move");
+    seconds =
+        select(
+            "Clock",
+            SECONDS.subList(room ? 1 : 0, SECONDS.size()),
+            room ? 60 : 0,
+            time -> time == 0 ? "None" : time + " seconds a move");
     instance.setLabel("Instance");
-    instance.setItemLabelGenerator(id -> id.equals(FRESH) ? "A fresh one" : instances.get(id).title());
+    instance.setItemLabelGenerator(
+        id -> id.equals(FRESH) ? "A fresh one" : instances.get(id).title());
     duel.addValueChangeListener(change -> offerInstances());
     offerInstances();
   }
 
   private void offerInstances() {
     List<String> ids =
-        Stream.concat(Stream.ofNullable(brought), duel.getValue().presets().stream().map(NamedInstance::of))
-            .filter(named -> named.instance().duel().equals(duel.getValue()) && (!room || Rooms.suits(named.instance())))
+        Stream.concat(
+                Stream.ofNullable(brought),
+                duel.getValue().presets().stream().map(NamedInstance::of))
+            .filter(
+                named ->
+                    named.instance().duel().equals(duel.getValue())
+                        && (!room || Rooms.suits(named.instance())))
             .map(NamedInstance::id)
             .distinct()
             .collect(Collectors.toCollection(ArrayList::new));
@@ -73,7 +87,12 @@ final class NewGameForm extends Div {
     instance.setValue(ids.get(0));
   }
 
-  static Component forDuel(Seating seating, Instances instances, Visit visit, Duel first, @Nullable NamedInstance brought) {
+  static Component forDuel(
+      Seating seating,
+      Instances instances,
+      Visit visit,
+      Duel first,
+      @Nullable NamedInstance brought) {
     NewGameForm form = new NewGameForm(false, instances, first, brought);
     Viewer viewer = visit.viewer();
     TextField nickname = Nicknames.field(viewer);
@@ -81,25 +100,55 @@ final class NewGameForm extends Div {
     Checkbox listed = new Checkbox("Anyone may join");
     Checkbox rated = new Checkbox(viewer.isSignedIn() ? "Rated" : "Rated (needs an account)");
     rated.setEnabled(viewer.isSignedIn());
-    rated.addValueChangeListener(change -> Stream.of(form.instance, form.rounds, form.seconds).forEach(field -> field.setVisible(!change.getValue())));
+    rated.addValueChangeListener(
+        change ->
+            Stream.of(form.instance, form.rounds, form.seconds)
+                .forEach(field -> field.setVisible(!change.getValue())));
     Runnable create =
         () -> {
           String chosen = form.instance.getValue();
           GameSetup setup =
               rated.getValue()
                   ? GameSetup.rated(form.duel.getValue())
-                  : new GameSetup(form.duel.getValue(), chosen.equals(FRESH) ? null : instances.get(chosen), form.rounds.getValue(), form.seconds.getValue(), false);
-          go("games/" + seating.create(visit.participant(), setup, listed.getValue() ? Seating.ANYONE : Seating.FRIEND, Nicknames.take(nickname)));
+                  : new GameSetup(
+                      form.duel.getValue(),
+                      chosen.equals(FRESH) ? null : instances.get(chosen),
+                      form.rounds.getValue(),
+                      form.seconds.getValue(),
+                      false);
+          go(
+              "games/"
+                  + seating.create(
+                      visit.participant(),
+                      setup,
+                      listed.getValue() ? Seating.ANYONE : Seating.FRIEND,
+                      Nicknames.take(nickname)));
         };
-    form.lay("Duel a friend", "You get a link to send. Your moves stay hidden until both are in.", "Get the link", create, nickname, row(listed, rated));
+    form.lay(
+        "Duel a friend",
+        "You get a link to send. Your moves stay hidden until both are in.",
+        "Get the link",
+        create,
+        nickname,
+        row(listed, rated));
     return form;
   }
 
-  static Component forRoom(Rooms rooms, Instances instances, Visit visit, Duel first, @Nullable NamedInstance brought) {
+  static Component forRoom(
+      Rooms rooms, Instances instances, Visit visit, Duel first, @Nullable NamedInstance brought) {
     NewGameForm form = new NewGameForm(true, instances, first, brought);
     form.lay(
-        "Host a room", "Put it on the wall. A class joins by phone, with no accounts, and each move meets every other.", "Open the room",
-        () -> go("games/" + rooms.create(visit.participant(), instances.get(form.instance.getValue()), form.rounds.getValue(), form.seconds.getValue())));
+        "Host a room",
+        "Put it on the wall. A class joins by phone, with no accounts, and each move meets every other.",
+        "Open the room",
+        () ->
+            go(
+                "games/"
+                    + rooms.create(
+                        visit.participant(),
+                        instances.get(form.instance.getValue()),
+                        form.rounds.getValue(),
+                        form.seconds.getValue())));
     return form;
   }
 

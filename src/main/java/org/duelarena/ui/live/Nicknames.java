@@ -3,6 +3,7 @@ package org.duelarena.ui.live;
 import com.vaadin.flow.component.textfield.TextField;
 import org.duelarena.account.Viewer;
 import org.duelarena.ui.parts.Visit;
+
 /** The field for a nickname, which the session remembers from game to game. */
 final class Nicknames {
   private static final String KEY = "nickname";

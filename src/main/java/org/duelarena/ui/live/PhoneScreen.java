@@ -1,5 +1,9 @@
 package org.duelarena.ui.live;
 
+import static org.duelarena.ui.parts.Parts.card;
+import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.text;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.H2;
 import java.util.ArrayList;
@@ -16,9 +20,7 @@ import org.duelarena.live.Participant;
 import org.duelarena.live.Rooms;
 import org.duelarena.solver.Seat;
 import org.duelarena.ui.parts.Board;
-import static org.duelarena.ui.parts.Parts.card;
-import static org.duelarena.ui.parts.Parts.div;
-import static org.duelarena.ui.parts.Parts.text;
+
 /** A room, for one of its players. */
 final class PhoneScreen extends Screen {
   private final Slot status = new Slot();
@@ -42,16 +44,37 @@ final class PhoneScreen extends Screen {
       stage.show("", List::of);
     } else if (game.status() == GameStatus.PLAYING && move != null) {
       say(roundOf(game, game.round()), "Your move is in. Watch the wall.");
-      stage.show("moved " + game.round(), () -> List.of(Board.toShow(Objects.requireNonNull(game.instance()), Seat.FIRST).offer(move)));
+      stage.show(
+          "moved " + game.round(),
+          () ->
+              List.of(
+                  Board.toShow(Objects.requireNonNull(game.instance()), Seat.FIRST).offer(move)));
     } else if (game.status() == GameStatus.PLAYING) {
-      say(roundOf(game, game.round()), game.paused() ? "The clock is paused." : "Your move meets everyone else’s.");
+      say(
+          roundOf(game, game.round()),
+          game.paused() ? "The clock is paused." : "Your move meets everyone else’s.");
       stage.show("open " + game.round(), () -> List.of(boardToMove(game, own)));
     } else {
       drawResult(game, own.place());
     }
     String words =
-        self.map(me -> game.finished().isEmpty() ? "You are " + me.name() + "." : "%s: %s points, place %d of %d.".formatted(me.name(), points(me.points()), game.rank(me), game.players().size())).orElse("");
-    standing.show(words + game.status(), () -> game.status() == GameStatus.FINISHED ? List.of(text("lead", words), card(RoomResults.leaderboard(game))) : List.of(text("lead", words)));
+        self.map(
+                me ->
+                    game.finished().isEmpty()
+                        ? "You are " + me.name() + "."
+                        : "%s: %s points, place %d of %d."
+                            .formatted(
+                                me.name(),
+                                points(me.points()),
+                                game.rank(me),
+                                game.players().size()))
+            .orElse("");
+    standing.show(
+        words + game.status(),
+        () ->
+            game.status() == GameStatus.FINISHED
+                ? List.of(text("lead", words), card(RoomResults.leaderboard(game, false)))
+                : List.of(text("lead", words)));
   }
 
   private void say(String heading, String words) {
@@ -63,26 +86,53 @@ final class PhoneScreen extends Screen {
     Optional<FinishedRound> last = game.last();
     boolean over = game.status() == GameStatus.FINISHED;
     if (last.isEmpty()) {
-      say(over ? "The room is over" : "You are in", over ? "No round was played." : "The first round starts when the host is ready. " + GameView.story(game));
+      say(
+          over ? "The room is over" : "You are in",
+          over
+              ? "No round was played."
+              : "The first round starts when the host is ready. " + GameView.story(game));
       stage.show("", List::of);
       return;
     }
     FinishedRound round = last.get();
     say(
         over ? "The room is over" : roundOf(game, round.index() + 1),
-        round.of(place)
-            .map(turn -> "You took %s of the points against the room. With luck taken out, it is %s.".formatted(Words.percent(turn.score()), Words.percent(Objects.requireNonNull(turn.expected()))))
-            .orElse("You made no move in " + (over ? "the last round." : "this round. You can play the next.")));
+        round
+            .of(place)
+            .map(
+                turn ->
+                    "You took %s of the points against the room. With luck taken out, it is %s."
+                        .formatted(
+                            Words.percent(turn.score()),
+                            Words.percent(Objects.requireNonNull(turn.expected()))))
+            .orElse(
+                "You made no move in "
+                    + (over ? "the last round." : "this round. You can play the next.")));
     stage.show(
         "result " + round.index(),
         () -> {
           List<Component> parts = new ArrayList<>();
           for (int bot = 0; bot < Rooms.BOTS.size(); bot++) {
             String name = Rooms.BOTS.get(bot);
-            round.between(instance, place, bot)
-                .ifPresent(met -> parts.add(text(met.round().score() < 0.5 ? "notice them" : "notice", (met.round().score() > 0.5 ? "You beat the " : met.round().score() < 0.5 ? "You lost to the " : "You tied with the ") + name + ".")));
+            round
+                .between(instance, place, bot)
+                .ifPresent(
+                    met ->
+                        parts.add(
+                            text(
+                                met.round().score() < 0.5 ? "notice them" : "notice",
+                                (met.round().score() > 0.5
+                                        ? "You beat the "
+                                        : met.round().score() < 0.5
+                                            ? "You lost to the "
+                                            : "You tied with the ")
+                                    + name
+                                    + ".")));
           }
-          round.between(instance, place, 0).ifPresent(met -> parts.add(Board.of(instance, met).between("You", Rooms.BOTS.get(0))));
+          round
+              .between(instance, place, 0)
+              .ifPresent(
+                  met -> parts.add(Board.of(instance, met).between("You", Rooms.BOTS.get(0))));
           return parts;
         });
   }

@@ -1,5 +1,14 @@
 package org.duelarena.ui.live;
 
+import static org.duelarena.ui.parts.Parts.card;
+import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.fill;
+import static org.duelarena.ui.parts.Parts.link;
+import static org.duelarena.ui.parts.Parts.queryNumber;
+import static org.duelarena.ui.parts.Parts.row;
+import static org.duelarena.ui.parts.Parts.text;
+import static org.duelarena.ui.parts.Parts.time;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
@@ -22,14 +31,7 @@ import org.duelarena.store.Page;
 import org.duelarena.ui.parts.Listing;
 import org.duelarena.ui.parts.Pictures;
 import org.duelarena.ui.parts.Visit;
-import static org.duelarena.ui.parts.Parts.card;
-import static org.duelarena.ui.parts.Parts.div;
-import static org.duelarena.ui.parts.Parts.fill;
-import static org.duelarena.ui.parts.Parts.link;
-import static org.duelarena.ui.parts.Parts.queryNumber;
-import static org.duelarena.ui.parts.Parts.row;
-import static org.duelarena.ui.parts.Parts.text;
-import static org.duelarena.ui.parts.Parts.time;
+
 /** A player's ratings and games. Each game leads to its replay. */
 @Route("players/:id")
 public class ProfileView extends Div implements BeforeEnterObserver, HasDynamicTitle {
@@ -60,39 +62,91 @@ public class ProfileView extends Div implements BeforeEnterObserver, HasDynamicT
     title = profile.name();
     fill(this, new H1(title));
     if (player.kind() == PlayerId.Kind.GUEST) {
-      add(text("This browser remembers them. If you make an account here, they go with you."), Visit.signInTo("keep them", "players/me"));
+      add(
+          text("This browser remembers them. If you make an account here, they go with you."),
+          Visit.signInTo("keep them", "players/me"));
     }
     if (!profile.ratings().isEmpty()) {
       Listing table = new Listing("Ratings", List.of("Duel", "Rank", "Rating", "Games"));
-      profile.ratings().forEach(line -> table.addRow(List.of(link("", "leaderboard?duel=" + line.duel(), Duels.named(line.duel()).title()), LeaderboardView.rank(line), LeaderboardView.rating(line), line.games())));
-      List<Pictures.Line> lines = profile.ratings().stream().map(line -> history(who, player, line.duel())).toList();
-      add(div("halves", card(new H2("Ratings"), table), card(Pictures.of(new Pictures.Chart("The rating, game by game", "game", "rating", false, Rating.NEWCOMER.value(), lines)))));
+      profile
+          .ratings()
+          .forEach(
+              line ->
+                  table.addRow(
+                      List.of(
+                          link(
+                              "",
+                              "leaderboard?duel=" + line.duel(),
+                              Duels.named(line.duel()).title()),
+                          LeaderboardView.rank(line),
+                          LeaderboardView.rating(line),
+                          line.games())));
+      List<Pictures.Line> lines =
+          profile.ratings().stream().map(line -> history(who, player, line.duel())).toList();
+      add(
+          div(
+              "halves",
+              card(new H2("Ratings"), table),
+              card(
+                  Pictures.of(
+                      new Pictures.Chart(
+                          "The rating, game by game",
+                          "game",
+                          "rating",
+                          false,
+                          Rating.NEWCOMER.value(),
+                          lines)))));
     }
-    Page<GameLists.Played> games = lists.history(who, player, null, queryNumber(event, "page"), SHOWN);
-    add(games.total() == 0 ? card(text("There are no games yet."), row(link("button primary", "games", "Play live"))) : card(new H2("Games"), table(games), Listing.pager(games, "players/" + id)));
+    Page<GameLists.Played> games =
+        lists.history(who, player, null, queryNumber(event, "page"), SHOWN);
+    add(
+        games.total() == 0
+            ? card(
+                text("There are no games yet."), row(link("button primary", "games", "Play live")))
+            : card(new H2("Games"), table(games), Listing.pager(games, "players/" + id)));
   }
 
   private Pictures.Line history(Participant who, PlayerId player, String duel) {
     Page<GameLists.Played> games = lists.history(who, player, duel, 0, CHARTED);
-    List<Double> values = games.items().stream().map(GameLists.Played::rating).filter(Objects::nonNull).collect(Collectors.toCollection(ArrayList::new));
+    List<Double> values =
+        games.items().stream()
+            .map(GameLists.Played::rating)
+            .filter(Objects::nonNull)
+            .collect(Collectors.toCollection(ArrayList::new));
     if (!games.hasMore()) {
       values.add(Rating.NEWCOMER.value());
     }
-    return Pictures.Line.of(Duels.named(duel).title(), values.size(), k -> k, k -> Math.rint(values.get(values.size() - 1 - k)));
+    return Pictures.Line.of(
+        Duels.named(duel).title(),
+        values.size(),
+        k -> k,
+        k -> Math.rint(values.get(values.size() - 1 - k)));
   }
 
   static Component table(Page<GameLists.Played> games) {
     Listing table = new Listing("Games", List.of("Game", "Against", "Result", "When"));
-    games.items().forEach(game -> table.addRow(List.of(link("entrant", "games/" + game.id(), game.name()), game.room() ? "a room" : Objects.requireNonNullElse(game.rival(), "nobody"), outcome(game), time(game.createdAt()))));
+    games
+        .items()
+        .forEach(
+            game ->
+                table.addRow(
+                    List.of(
+                        link("entrant", "games/" + game.id(), game.name()),
+                        game.room() ? "a room" : Objects.requireNonNullElse(game.rival(), "nobody"),
+                        outcome(game),
+                        time(game.createdAt()))));
     return table;
   }
 
   private static String outcome(GameLists.Played game) {
     Double result = game.result();
     if (result == null) {
-      return game.status() == GameStatus.FINISHED ? "over" : game.status() == GameStatus.WAITING ? "waiting" : "under way";
+      return game.status() == GameStatus.FINISHED
+          ? "over"
+          : game.status() == GameStatus.WAITING ? "waiting" : "under way";
     }
     Double rating = game.rating();
-    return (result > 0.5 ? "won" : result < 0.5 ? "lost" : "drawn") + (rating == null ? ", unrated" : ", to " + Math.round(rating));
+    return (result > 0.5 ? "won" : result < 0.5 ? "lost" : "drawn")
+        + (rating == null ? ", unrated" : ", to " + Math.round(rating));
   }
 }

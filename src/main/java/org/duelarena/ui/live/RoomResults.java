@@ -1,5 +1,11 @@
 package org.duelarena.ui.live;
 
+import static org.duelarena.ui.parts.Parts.card;
+import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.muted;
+import static org.duelarena.ui.parts.Parts.span;
+import static org.duelarena.ui.parts.Parts.text;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
@@ -9,41 +15,44 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.duelarena.duel.Instance;
-import org.duelarena.duel.Move;
 import org.duelarena.duel.Words;
 import org.duelarena.live.FinishedRound;
 import org.duelarena.live.GameState;
-import org.duelarena.live.GameStatus;
 import org.duelarena.live.Rooms;
 import org.duelarena.match.Solutions;
-import org.duelarena.solver.Mixture;
 import org.duelarena.solver.Seat;
 import org.duelarena.ui.parts.Board;
 import org.duelarena.ui.parts.Listing;
 import org.duelarena.ui.parts.Pictures;
-import static org.duelarena.ui.parts.Parts.card;
-import static org.duelarena.ui.parts.Parts.div;
-import static org.duelarena.ui.parts.Parts.muted;
-import static org.duelarena.ui.parts.Parts.span;
-import static org.duelarena.ui.parts.Parts.text;
+
 /** What a room's rounds came to. */
 final class RoomResults {
-  private static final int ON_THE_WALL = 10;
+  private static final int LEADERS = 10;
 
   private RoomResults() {}
 
-  /** The leaders, and the built-ins wherever they are. Once the room is over, everyone. */
-  static Component leaderboard(GameState game) {
-    Listing table = new Listing("The room’s leaderboard", List.of("", "Player", "Points", "Rounds"));
+  /** The leaders, and the built-ins wherever they are. Or else everyone. */
+  static Component leaderboard(GameState game, boolean everyone) {
+    Listing table =
+        new Listing("The room’s leaderboard", List.of("", "Player", "Points", "Rounds"));
     List<GameState.Sitter> ranked = game.byPoints();
     for (int k = 0; k < ranked.size(); k++) {
       GameState.Sitter player = ranked.get(k);
-      if (k < ON_THE_WALL || player.bot() || game.status() == GameStatus.FINISHED) {
-        table.addRow(List.of(game.rank(player), span(player.bot() ? "entrant built-in" : "entrant", player.name()), Screen.points(player.points()), player.played()));
+      if (k < LEADERS || player.bot() || everyone) {
+        table.addRow(
+            List.of(
+                game.rank(player),
+                span(player.bot() ? "entrant built-in" : "entrant", player.name()),
+                Screen.points(player.points()),
+                player.played()));
       }
     }
-    return div("stack", new H2("Leaderboard"), table,
-        muted("A round gives each move its share of wins against all the others. The classic is the textbook algorithm, and the equilibrium a mixture of moves that nothing beats."));
+    return div(
+        "stack",
+        new H2("Leaderboard"),
+        table,
+        muted(
+            "A round gives each move its share of wins against all the others. The classic is the textbook algorithm, and the equilibrium a mixture of moves that nothing beats."));
   }
 
   /** The best of the people's moves, against the classic. */
@@ -52,13 +61,25 @@ final class RoomResults {
     Optional<GameState.Sitter> best =
         game.players().stream()
             .filter(player -> !player.bot() && round.of(player.place()).isPresent())
-            .max(Comparator.comparingDouble(player -> round.of(player.place()).orElseThrow().score()));
+            .max(
+                Comparator.comparingDouble(
+                    player -> round.of(player.place()).orElseThrow().score()));
     if (best.isEmpty()) {
       return List.of(card(text("Nobody moved in this round.")));
     }
     GameState.Sitter star = best.get();
-    Div draw = card(text("lead", star.name() + " did best, with " + Words.percent(round.of(star.place()).orElseThrow().score()) + " of the points."));
-    round.between(instance, star.place(), 0).ifPresent(met -> draw.add(Board.of(instance, met).between(star.name(), Rooms.BOTS.get(0))));
+    Div draw =
+        card(
+            text(
+                "lead",
+                star.name()
+                    + " did best, with "
+                    + Words.percent(round.of(star.place()).orElseThrow().score())
+                    + " of the points."));
+    round
+        .between(instance, star.place(), 0)
+        .ifPresent(
+            met -> draw.add(Board.of(instance, met).between(star.name(), Rooms.BOTS.get(0))));
     return List.of(draw);
   }
 
@@ -66,9 +87,22 @@ final class RoomResults {
   static List<Component> heatMaps(GameState game, FinishedRound round) {
     Instance instance = Objects.requireNonNull(game.instance());
     return round.mixture(place -> place >= Rooms.BOTS.size()).stream()
-        .<Component>map(people -> card(div("profiles",
-            div("stack", new H3("The class’s moves"), Pictures.of(instance.heatMap(Seat.FIRST, people))),
-            div("stack", new H3("The equilibrium’s"), Pictures.of(instance.heatMap(Seat.FIRST, Solutions.equilibrium(instance).of(Seat.FIRST).mixture()))))))
+        .<Component>map(
+            people ->
+                card(
+                    div(
+                        "profiles",
+                        div(
+                            "stack",
+                            new H3("The class’s moves"),
+                            Pictures.of(instance.heatMap(Seat.FIRST, people))),
+                        div(
+                            "stack",
+                            new H3("The equilibrium’s"),
+                            Pictures.of(
+                                instance.heatMap(
+                                    Seat.FIRST,
+                                    Solutions.equilibrium(instance).of(Seat.FIRST).mixture()))))))
         .toList();
   }
 }

@@ -1,5 +1,10 @@
 package org.duelarena.ui.live;
 
+import static org.duelarena.ui.parts.Parts.button;
+import static org.duelarena.ui.parts.Parts.confirmed;
+import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.row;
+
 import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.select.Select;
@@ -11,10 +16,7 @@ import org.duelarena.duel.BadInputException;
 import org.duelarena.live.GameState;
 import org.duelarena.live.Rooms;
 import org.duelarena.ui.parts.Alert;
-import static org.duelarena.ui.parts.Parts.button;
-import static org.duelarena.ui.parts.Parts.confirmed;
-import static org.duelarena.ui.parts.Parts.div;
-import static org.duelarena.ui.parts.Parts.row;
+
 /** Lets a room's host rename or remove a player. */
 final class Roster extends Div {
   private record Choice(int place, String name) {}
@@ -31,7 +33,13 @@ final class Roster extends Div {
     Rooms rooms = wall.services.rooms();
     Consumer<IntConsumer> toChosen =
         action -> {
-          alert.attempt(() -> action.accept(player.getOptionalValue().orElseThrow(() -> new BadInputException("Choose a player first.")).place()));
+          alert.attempt(
+              () ->
+                  action.accept(
+                      player
+                          .getOptionalValue()
+                          .orElseThrow(() -> new BadInputException("Choose a player first."))
+                          .place()));
           wall.refresh();
         };
     add(
@@ -42,8 +50,16 @@ final class Roster extends Div {
                 div("fields", player, name),
                 alert,
                 row(
-                    button("", "Rename", () -> toChosen.accept(place -> rooms.rename(wall.who, wall.id, place, name.getValue()))),
-                    confirmed("", "Remove", () -> toChosen.accept(place -> rooms.remove(wall.who, wall.id, place)))))));
+                    button(
+                        "",
+                        "Rename",
+                        () ->
+                            toChosen.accept(
+                                place -> rooms.rename(wall.who, wall.id, place, name.getValue()))),
+                    confirmed(
+                        "",
+                        "Remove",
+                        () -> toChosen.accept(place -> rooms.remove(wall.who, wall.id, place)))))));
   }
 
   void show(List<GameState.Sitter> people) {

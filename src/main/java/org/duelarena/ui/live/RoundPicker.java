@@ -1,5 +1,7 @@
 package org.duelarena.ui.live;
 
+import static org.duelarena.ui.parts.Parts.select;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.select.Select;
 import java.util.List;
@@ -8,7 +10,7 @@ import java.util.function.IntConsumer;
 import org.duelarena.live.FinishedRound;
 import org.duelarena.live.GameState;
 import org.jspecify.annotations.Nullable;
-import static org.duelarena.ui.parts.Parts.select;
+
 /** Steps through the rounds of a game that is over. */
 final class RoundPicker {
   private RoundPicker() {}
@@ -16,7 +18,12 @@ final class RoundPicker {
   /** With no round chosen, the last is shown. */
   static Component of(GameState game, @Nullable Integer chosen, IntConsumer onChoice) {
     List<Integer> rounds = game.finished().stream().map(FinishedRound::index).toList();
-    Select<Integer> choice = select("Replay", rounds, Objects.requireNonNullElse(chosen, rounds.size() - 1), index -> "Round " + (index + 1));
+    Select<Integer> choice =
+        select(
+            "Replay",
+            rounds,
+            Objects.requireNonNullElse(chosen, rounds.size() - 1),
+            index -> "Round " + (index + 1));
     choice.addValueChangeListener(change -> onChoice.accept(change.getValue()));
     return choice;
   }

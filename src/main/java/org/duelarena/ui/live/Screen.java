@@ -13,6 +13,7 @@ import org.duelarena.live.Rooms;
 import org.duelarena.live.Seating;
 import org.duelarena.ui.parts.Alert;
 import org.duelarena.ui.parts.Board;
+
 /** One participant's way of looking at a live game. It redraws itself from the game's state. */
 abstract class Screen extends Div {
   /** The services that it works with. */
@@ -60,7 +61,8 @@ abstract class Screen extends Div {
           .reduce((earlier, later) -> later)
           .ifPresent(board::offer);
     }
-    board.onPlay((move, times) -> act(() -> services.games().move(who, id, game.round(), Json.parse(move))));
+    board.onPlay(
+        (move, times) -> act(() -> services.games().move(who, id, game.round(), Json.parse(move))));
     return board;
   }
 

@@ -1,11 +1,13 @@
 package org.duelarena.ui.live;
 
+import static org.duelarena.ui.parts.Parts.fill;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import static org.duelarena.ui.parts.Parts.fill;
+
 /** A part of a page that is rebuilt only when what it shows changes, so news disturbs no input. */
 final class Slot extends Div {
   private @Nullable Object shown;

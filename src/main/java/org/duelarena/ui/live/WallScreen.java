@@ -1,5 +1,15 @@
 package org.duelarena.ui.live;
 
+import static org.duelarena.ui.parts.Parts.button;
+import static org.duelarena.ui.parts.Parts.card;
+import static org.duelarena.ui.parts.Parts.confirmed;
+import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.outside;
+import static org.duelarena.ui.parts.Parts.row;
+import static org.duelarena.ui.parts.Parts.span;
+import static org.duelarena.ui.parts.Parts.styled;
+import static org.duelarena.ui.parts.Parts.text;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H2;
@@ -15,15 +25,7 @@ import org.duelarena.live.Rooms;
 import org.duelarena.solver.Seat;
 import org.duelarena.ui.parts.Board;
 import org.jspecify.annotations.Nullable;
-import static org.duelarena.ui.parts.Parts.button;
-import static org.duelarena.ui.parts.Parts.card;
-import static org.duelarena.ui.parts.Parts.confirmed;
-import static org.duelarena.ui.parts.Parts.div;
-import static org.duelarena.ui.parts.Parts.outside;
-import static org.duelarena.ui.parts.Parts.row;
-import static org.duelarena.ui.parts.Parts.span;
-import static org.duelarena.ui.parts.Parts.styled;
-import static org.duelarena.ui.parts.Parts.text;
+
 /** A room, for the projector. Its host also gets the controls. */
 final class WallScreen extends Screen {
   private final Slot status = new Slot();
@@ -41,20 +43,32 @@ final class WallScreen extends Screen {
     addClassName("wall");
     roster = new Roster(this);
     status.getElement().setAttribute("aria-live", "polite");
-    add(card(div("heading", status, controls, countdown), alert),
-div("columns", stage, div("stack", pictures, present), div("stack", leaders, invitation, roster)));
+    add(
+        card(div("heading", status, controls, countdown), alert),
+        div(
+            "columns",
+            stage,
+            div("stack", pictures, present),
+            div("stack", leaders, invitation, roster)));
   }
 
   @Override
   void draw(GameState game) {
-    List<GameState.Sitter> people = game.players().stream().filter(player -> !player.bot()).toList();
+    List<GameState.Sitter> people =
+        game.players().stream().filter(player -> !player.bot()).toList();
     List<String> names = people.stream().map(GameState.Sitter::name).toList();
     GameStatus phase = game.status();
     int done = game.finished().size();
     String heading =
         switch (phase) {
           case WAITING -> Words.count(people.size(), "player") + " in";
-          case PLAYING -> roundOf(game, game.round()) + ": " + people.stream().filter(player -> !player.thinking()).count() + " of " + people.size() + " have moved";
+          case PLAYING ->
+              roundOf(game, game.round())
+                  + ": "
+                  + people.stream().filter(player -> !player.thinking()).count()
+                  + " of "
+                  + people.size()
+                  + " have moved";
           case REVEALING -> roundOf(game, done) + " is over";
           case FINISHED -> "The room is over";
         };
@@ -62,12 +76,33 @@ div("columns", stage, div("stack", pictures, present), div("stack", leaders, inv
     controls.show(List.of(phase, done, game.paused()), () -> List.of(controls(game)));
     int shown = phase == GameStatus.FINISHED && replayed != null ? replayed : done - 1;
     boolean revealing = phase != GameStatus.PLAYING && done > 0;
-    stage.show(List.of(phase, shown, revealing ? names : List.of()), () -> revealing ? RoomResults.reveal(game, game.finished().get(shown)) : beforeReveal(game));
-    pictures.show(List.of(revealing, shown), () -> revealing ? RoomResults.heatMaps(game, game.finished().get(shown)) : List.of());
-    present.show(List.of(phase, people), () -> revealing || people.isEmpty() ? List.of() : List.of(card(chips(phase, people))));
-    leaders.show(List.of(phase, done, names), () -> done == 0 ? List.of() : List.of(card(RoomResults.leaderboard(game))));
+    stage.show(
+        List.of(phase, shown, revealing ? names : List.of()),
+        () ->
+            revealing ? RoomResults.reveal(game, game.finished().get(shown)) : beforeReveal(game));
+    pictures.show(
+        List.of(revealing, shown),
+        () -> revealing ? RoomResults.heatMaps(game, game.finished().get(shown)) : List.of());
+    present.show(
+        List.of(phase, people),
+        () -> revealing || people.isEmpty() ? List.of() : List.of(card(chips(phase, people))));
+    leaders.show(
+        List.of(phase, done, names),
+        () ->
+            done == 0
+                ? List.of()
+                : List.of(
+                    card(RoomResults.leaderboard(game, game.status() == GameStatus.FINISHED))));
     String code = phase == GameStatus.WAITING ? null : game.joinCode();
-    invitation.show(String.valueOf(code), () -> code == null ? List.of() : List.of(card(new H3("Latecomers can still join"), styled(new Invitation(code), "small"))));
+    invitation.show(
+        String.valueOf(code),
+        () ->
+            code == null
+                ? List.of()
+                : List.of(
+                    card(
+                        new H3("Latecomers can still join"),
+                        styled(new Invitation(code), "small"))));
     roster.show(game.hosting() ? people : List.of());
   }
 
@@ -77,14 +112,21 @@ div("columns", stage, div("stack", pictures, present), div("stack", leaders, inv
       return List.of(card(new Invitation(code), text(GameView.story(game))));
     }
     Instance instance = Objects.requireNonNull(game.instance());
-    return List.of(card(text(GameView.story(game)), new H3("The classic’s move, to beat"), Board.toShow(instance, Seat.FIRST).offer(instance.classic(Seat.FIRST))));
+    return List.of(
+        card(
+            text(GameView.story(game)),
+            new H3("The classic’s move, to beat"),
+            Board.toShow(instance, Seat.FIRST).offer(instance.classic(Seat.FIRST))));
   }
 
   private static Component chips(GameStatus phase, List<GameState.Sitter> people) {
     Div chips = div("chips");
     for (GameState.Sitter player : people) {
       boolean moved = phase == GameStatus.PLAYING && !player.thinking();
-      chips.add(span(moved ? "moved" : player.away() ? "away" : "", player.name() + (moved ? " ✓" : player.away() ? " (away)" : "")));
+      chips.add(
+          span(
+              moved ? "moved" : player.away() ? "away" : "",
+              player.name() + (moved ? " ✓" : player.away() ? " (away)" : "")));
     }
     return chips;
   }
@@ -94,12 +136,21 @@ div("columns", stage, div("stack", pictures, present), div("stack", leaders, inv
     Div buttons = row();
     if (game.hosting() && game.status() == GameStatus.PLAYING) {
       buttons.add(
-          button("", game.paused() ? "Resume" : "Pause", () -> act(() -> rooms.setPaused(who, id, !game.paused()))),
-          button("", "Add " + Rooms.EXTRA_SECONDS + " seconds", () -> act(() -> rooms.extend(who, id))),
+          button(
+              "",
+              game.paused() ? "Resume" : "Pause",
+              () -> act(() -> rooms.setPaused(who, id, !game.paused()))),
+          button(
+              "",
+              "Add " + Rooms.EXTRA_SECONDS + " seconds",
+              () -> act(() -> rooms.extend(who, id))),
           button("", "End the round", () -> act(() -> rooms.endRound(who, id))));
     } else if (game.hosting() && game.status() != GameStatus.FINISHED) {
       buttons.add(
-          button("primary", "Start round " + game.round(), () -> act(() -> rooms.start(who, id, game.round()))),
+          button(
+              "primary",
+              "Start round " + game.round(),
+              () -> act(() -> rooms.start(who, id, game.round()))),
           confirmed("", "End the room", () -> act(() -> rooms.close(who, id))));
     }
     if (game.status() != GameStatus.PLAYING && !game.finished().isEmpty()) {

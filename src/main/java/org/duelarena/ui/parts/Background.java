@@ -1,9 +1,9 @@
 package org.duelarena.ui.parts;
 
-import java.time.Duration;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.UIDetachedException;
+import java.time.Duration;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
@@ -102,22 +102,24 @@ public class Background implements DisposableBean {
   }
 
   /** Redraws a part whenever a revision changes, for as long as the part is on its page. */
-  public void watch(Component part, Duration pace, long drawn, LongSupplier revision, Runnable redraw) {
+  public void watch(
+      Component part, Duration pace, long drawn, LongSupplier revision, Runnable redraw) {
     UI page = UI.getCurrent();
     AtomicLong last = new AtomicLong(drawn);
     Runnable look =
         () -> {
           try {
-long now = revision.getAsLong();
-if (last.getAndSet(now) != now) {
-push(page, redraw);
-}
-} catch (RuntimeException e) {
-LOG.warn("A page could not be brought up to date, and will be tried again", e);
-}
+            long now = revision.getAsLong();
+            if (last.getAndSet(now) != now) {
+              push(page, redraw);
+            }
+          } catch (RuntimeException e) {
+            LOG.warn("A page could not be brought up to date, and will be tried again", e);
+          }
         };
     Future<?> looking =
-        watcher.scheduleWithFixedDelay(look, pace.toMillis(), pace.toMillis(), TimeUnit.MILLISECONDS);
+        watcher.scheduleWithFixedDelay(
+            look, pace.toMillis(), pace.toMillis(), TimeUnit.MILLISECONDS);
     part.addDetachListener(gone -> looking.cancel(false));
   }
 
@@ -125,6 +127,6 @@ LOG.warn("A page could not be brought up to date, and will be tried again", e);
   public void destroy() {
     watcher.shutdown();
     // Not shutdownNow: an interrupt in the midst of H2's writing would close its file.
-pools.values().forEach(ExecutorService::shutdown);
+    pools.values().forEach(ExecutorService::shutdown);
   }
 }

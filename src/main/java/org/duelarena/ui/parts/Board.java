@@ -1,6 +1,5 @@
 package org.duelarena.ui.parts;
 
-import org.duelarena.live.Meeting;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.vaadin.flow.component.Component;
@@ -12,6 +11,7 @@ import org.duelarena.duel.Field;
 import org.duelarena.duel.Instance;
 import org.duelarena.duel.Json;
 import org.duelarena.duel.Move;
+import org.duelarena.live.Meeting;
 import org.duelarena.match.PlayedRound;
 import org.duelarena.plugin.SeatView;
 import org.duelarena.solver.Seat;
@@ -78,12 +78,16 @@ public final class Board extends Component {
   }
 
   /** Told a step, and how many the board had shown as taken, so that a double click counts once. */
-public void onStep(BiConsumer<String, Integer> listener) {
+  public void onStep(BiConsumer<String, Integer> listener) {
     getElement()
         .addEventListener(
             "step",
-            event -> listener.accept(event.getEventData().get("event.detail.step").asString(), (int) event.getEventData().get("event.detail.taken").asNumber()))
-        .addEventData("event.detail.step").addEventData("event.detail.taken");
+            event ->
+                listener.accept(
+                    event.getEventData().get("event.detail.step").asString(),
+                    (int) event.getEventData().get("event.detail.taken").asNumber()))
+        .addEventData("event.detail.step")
+        .addEventData("event.detail.taken");
   }
 
   public void setBusy(boolean busy) {

@@ -1,21 +1,21 @@
 package org.duelarena.ui.parts;
 
+import com.vaadin.flow.server.ServiceInitEvent;
 import com.vaadin.flow.server.VaadinResponse;
 import com.vaadin.flow.server.VaadinService;
+import com.vaadin.flow.server.VaadinServiceInitListener;
 import com.vaadin.flow.server.VaadinServletResponse;
 import com.vaadin.flow.server.VaadinSession;
+import jakarta.servlet.http.Cookie;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.duelarena.store.Ids;
 import org.jspecify.annotations.Nullable;
-import org.springframework.stereotype.Service;
-import com.vaadin.flow.server.ServiceInitEvent;
-import com.vaadin.flow.server.VaadinServiceInitListener;
-import jakarta.servlet.http.Cookie;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.ResponseCookie;
+import org.springframework.stereotype.Service;
 
 /**
  * Gives each browser a lasting secret, by which a guest finds their seat again after a night's
@@ -38,13 +38,25 @@ public class GuestCookie implements VaadinServiceInitListener {
               if (response instanceof VaadinServletResponse servlet) {
                 servlet.addHeader(
                     HttpHeaders.SET_COOKIE,
-                    ResponseCookie.from(NAME, secret).path("/").httpOnly(true).secure(event.getRequest().isSecure()).sameSite("Lax").maxAge(Duration.ofDays(365)).build().toString());
+                    ResponseCookie.from(NAME, secret)
+                        .path("/")
+                        .httpOnly(true)
+                        .secure(event.getRequest().isSecure())
+                        .sameSite("Lax")
+                        .maxAge(Duration.ofDays(365))
+                        .build()
+                        .toString());
               }
             });
   }
 
   public static Optional<String> in(Cookie @Nullable [] cookies) {
-    return Stream.ofNullable(cookies).flatMap(Stream::of).filter(cookie -> cookie.getName().equals(NAME)).map(Cookie::getValue).filter(value -> value.matches("[0-9a-f]{32}")).findFirst();
+    return Stream.ofNullable(cookies)
+        .flatMap(Stream::of)
+        .filter(cookie -> cookie.getName().equals(NAME))
+        .map(Cookie::getValue)
+        .filter(value -> value.matches("[0-9a-f]{32}"))
+        .findFirst();
   }
 
   static String of(VaadinSession session) {

@@ -1,7 +1,9 @@
 package org.duelarena.ui.parts;
 
 import com.vaadin.flow.component.UI;
+import com.vaadin.flow.server.ServiceInitEvent;
 import com.vaadin.flow.server.VaadinService;
+import com.vaadin.flow.server.VaadinServiceInitListener;
 import com.vaadin.flow.server.VaadinSession;
 import com.vaadin.flow.server.WrappedSession;
 import java.util.Comparator;
@@ -12,10 +14,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import org.duelarena.duel.Limit;
-import org.springframework.stereotype.Service;
-import com.vaadin.flow.server.ServiceInitEvent;
-import com.vaadin.flow.server.VaadinServiceInitListener;
 import org.springframework.security.web.context.HttpSessionSecurityContextRepository;
+import org.springframework.stereotype.Service;
 
 /**
  * Bounds the memory that visitors' sessions take. Past a limit it ends the stalest session, a
@@ -34,7 +34,9 @@ public class OpenPages implements VaadinServiceInitListener {
     /** Lower for a session that is to go sooner. */
     long claim() {
       try {
-        boolean signedIn = http.getAttribute(HttpSessionSecurityContextRepository.SPRING_SECURITY_CONTEXT_KEY) != null;
+        boolean signedIn =
+            http.getAttribute(HttpSessionSecurityContextRepository.SPRING_SECURITY_CONTEXT_KEY)
+                != null;
         return http.getLastAccessedTime() + (signedIn ? Long.MAX_VALUE / 2 : 0);
       } catch (IllegalStateException alreadyEnded) {
         return 0;
@@ -49,7 +51,12 @@ public class OpenPages implements VaadinServiceInitListener {
     VaadinService service = event.getSource();
     service.addSessionInitListener(
         begun -> {
-          sessions.put(begun.getSession(), new Held(begun.getRequest().getWrappedSession(), begun.getRequest().getRemoteAddr(), new AtomicInteger()));
+          sessions.put(
+              begun.getSession(),
+              new Held(
+                  begun.getRequest().getWrappedSession(),
+                  begun.getRequest().getRemoteAddr(),
+                  new AtomicInteger()));
           makeRoom(begun.getSession());
         });
     service.addSessionDestroyListener(ended -> sessions.remove(ended.getSession()));
@@ -77,20 +84,26 @@ public class OpenPages implements VaadinServiceInitListener {
 
   private void makeRoom(VaadinSession newest) {
     Held own = sessions.get(newest);
-trim(newest, held -> own != null && held.address().equals(own.address()), Limit.PAGES_BY_ADDRESS.value());
+    trim(
+        newest,
+        held -> own != null && held.address().equals(own.address()),
+        Limit.PAGES_BY_ADDRESS.value());
     trim(newest, held -> true, Limit.PAGES.value());
   }
 
   private void trim(VaadinSession spared, Predicate<Held> among, long most) {
     while (sessions.values().stream().filter(among).mapToInt(Held::weight).sum() > most) {
       Optional<Map.Entry<VaadinSession, Held>> stalest =
-          sessions.entrySet().stream().filter(entry -> !entry.getKey().equals(spared) && among.test(entry.getValue())).min(Comparator.comparingLong(entry -> entry.getValue().claim()));
+          sessions.entrySet().stream()
+              .filter(entry -> !entry.getKey().equals(spared) && among.test(entry.getValue()))
+              .min(Comparator.comparingLong(entry -> entry.getValue().claim()));
       if (stalest.isEmpty()) {
         return;
       }
       sessions.remove(stalest.get().getKey());
       // On another thread, since this one holds its own session's lock.
-      CompletableFuture<?> unused = CompletableFuture.runAsync(stalest.get().getValue().http()::invalidate);
+      CompletableFuture<?> unused =
+          CompletableFuture.runAsync(stalest.get().getValue().http()::invalidate);
     }
   }
 }

@@ -1,7 +1,5 @@
 package org.duelarena.ui.parts;
 
-import org.duelarena.duel.Duel;
-import org.duelarena.duel.registry.Duels;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.vaadin.flow.component.Component;
@@ -24,6 +22,8 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Optional;
 import org.duelarena.duel.BadInputException;
+import org.duelarena.duel.Duel;
+import org.duelarena.duel.registry.Duels;
 
 /** Short ways to make plain elements, with the style sheet's classes. */
 public final class Parts {
@@ -171,7 +171,13 @@ public final class Parts {
   /** A link for each duel, to an address that ends with its name. */
   public static Component duelLinks(Duel current, String address) {
     Div links = row();
-    Duels.ALL.forEach(duel -> links.add(link(duel.equals(current) ? "button small primary" : "button small", address + duel.kind(), duel.title())));
+    Duels.ALL.forEach(
+        duel ->
+            links.add(
+                link(
+                    duel.equals(current) ? "button small primary" : "button small",
+                    address + duel.kind(),
+                    duel.title())));
     return links;
   }
 }

@@ -1,18 +1,21 @@
 package org.duelarena.ui.parts;
 
+import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.span;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import java.util.List;
 import java.util.stream.IntStream;
-import static org.duelarena.ui.parts.Parts.div;
-import static org.duelarena.ui.parts.Parts.span;
+
 /** A dot for each round of a match. */
 public final class Scores {
   private Scores() {}
 
   public static Component pips(int rounds, List<Double> points) {
     Div pips = div("pips");
-    IntStream.range(0, rounds).forEach(k -> pips.add(span(k < points.size() ? side(points.get(k)) : "", "")));
+    IntStream.range(0, rounds)
+        .forEach(k -> pips.add(span(k < points.size() ? side(points.get(k)) : "", "")));
     return pips;
   }
 

@@ -1,6 +1,5 @@
 package org.duelarena.ui.parts;
 
-import org.duelarena.live.Participant;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.server.VaadinSession;
 import java.util.LinkedHashMap;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.duelarena.account.Accounts;
 import org.duelarena.account.Viewer;
+import org.duelarena.live.Participant;
 import org.springframework.security.core.context.SecurityContext;
 import org.springframework.security.web.context.HttpSessionSecurityContextRepository;
 import org.springframework.stereotype.Service;

@@ -1,7 +1,5 @@
 package org.duelarena.ui.play;
 
-import org.duelarena.ui.parts.Scores;
-import org.duelarena.duel.Pace;
 import static org.duelarena.ui.parts.Parts.announced;
 import static org.duelarena.ui.parts.Parts.button;
 import static org.duelarena.ui.parts.Parts.card;
@@ -23,6 +21,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.duelarena.duel.Instance;
 import org.duelarena.duel.Move;
+import org.duelarena.duel.Pace;
 import org.duelarena.duel.Words;
 import org.duelarena.match.Seeds;
 import org.duelarena.play.Game;
@@ -34,6 +33,7 @@ import org.duelarena.ui.parts.Alert;
 import org.duelarena.ui.parts.Background;
 import org.duelarena.ui.parts.Board;
 import org.duelarena.ui.parts.Pictures;
+import org.duelarena.ui.parts.Scores;
 import org.duelarena.ui.parts.Visit;
 
 /** A game's board, verdict and score, for a page to lay out. The game is kept in the session. */
@@ -155,7 +155,9 @@ public final class GamePanel {
             span("muted", rounds),
             points("them", game.rival().name(), outcomes.size() - mine)));
     if (outcomes.size() <= Game.MATCH) {
-      score.add(Scores.pips(Game.MATCH, outcomes.stream().map(outcome -> outcome.round().score()).toList()));
+      score.add(
+          Scores.pips(
+              Game.MATCH, outcomes.stream().map(outcome -> outcome.round().score()).toList()));
     }
     Div tools = row(button("", "Give me a hint", () -> act(game::hint, this::showHint)));
     if (!outcomes.isEmpty()) {
@@ -166,8 +168,6 @@ public final class GamePanel {
       fill(summary, summary(outcomes, mine));
     }
   }
-
-  
 
   private static Component points(String side, String name, double points) {
     return div(side, span("figure", Words.number(points)), new Span(name));

@@ -1,13 +1,11 @@
 package org.duelarena.ui.play;
 
-import org.duelarena.ui.parts.Parts;
 import static org.duelarena.ui.parts.Parts.card;
 import static org.duelarena.ui.parts.Parts.div;
 import static org.duelarena.ui.parts.Parts.fill;
 import static org.duelarena.ui.parts.Parts.link;
 import static org.duelarena.ui.parts.Parts.muted;
 import static org.duelarena.ui.parts.Parts.query;
-import static org.duelarena.ui.parts.Parts.row;
 import static org.duelarena.ui.parts.Parts.select;
 import static org.duelarena.ui.parts.Parts.text;
 
@@ -43,7 +41,7 @@ import org.duelarena.play.Rival;
 import org.duelarena.play.Rivals;
 import org.duelarena.solver.Seat;
 import org.duelarena.ui.parts.Background;
-import org.duelarena.ui.parts.Board;
+import org.duelarena.ui.parts.Parts;
 
 /**
  * A board, a choice of instance, rules and rival, and the score. Every choice is in the address.
@@ -116,7 +114,8 @@ public class PlayView extends Div implements BeforeEnterObserver, HasDynamicTitl
                     choices,
                     muted(rival.description()),
                     rules(instance, seat),
-                    link("", "games?instance=" + named.id(), "Play it with a friend or a class"), link("", "lab/" + named.id(), "Study this instance in the lab")))));
+                    link("", "games?instance=" + named.id(), "Play it with a friend or a class"),
+                    link("", "lab/" + named.id(), "Study this instance in the lab")))));
   }
 
   private Instance withRules(Instance given) {
@@ -128,8 +127,6 @@ public class PlayView extends Div implements BeforeEnterObserver, HasDynamicTitl
         ? given
         : InstanceReader.read("", given.toJson(), options).instance();
   }
-
-  
 
   private Component instanceChoice(NamedInstance named) {
     List<NamedInstance> all =

@@ -1,9 +1,9 @@
 package org.duelarena.ui.play;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import org.duelarena.duel.Words;
 import org.duelarena.play.Outcome;
+import org.jspecify.annotations.Nullable;
 
 /** Says what happened, and parts the skill in it from the luck. */
 public final class Verdicts {
@@ -36,9 +36,9 @@ public final class Verdicts {
                     ? "This round is a tie"
                     : "A tie, of which you get " + Words.number(scored);
     if (expected == null) {
-return what + ".";
-}
-if (Math.abs(expected - 0.5) < EVEN) {
+      return what + ".";
+    }
+    if (Math.abs(expected - 0.5) < EVEN) {
       return what + ". On average, these two moves come out even.";
     }
     boolean lucky = (scored > 0.5) != (expected > 0.5) || scored == 0.5;

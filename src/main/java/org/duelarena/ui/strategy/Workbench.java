@@ -19,8 +19,10 @@ import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.duelarena.account.Viewer;
 import org.duelarena.duel.Duel;
@@ -48,6 +50,11 @@ final class Workbench extends Div {
   private static final List<Language> WRITTEN =
       List.of(Language.PYTHON, Language.JAVASCRIPT, Language.JAVA, Language.MIXTURE);
 
+  private static final Set<String> TEMPLATES =
+      Duels.ALL.stream()
+          .flatMap(duel -> WRITTEN.stream().map(form -> form.template(duel)))
+          .collect(Collectors.toUnmodifiableSet());
+
   /** The services that it works with. */
   record Services(
       Visit visit,
@@ -67,6 +74,7 @@ final class Workbench extends Div {
   private final CodeEditor editor = new CodeEditor();
   private final Alert alert = new Alert();
   private final Div status = announced("stack");
+  private final Div setAside = announced("stack");
   private final Div outcome = div("stack");
   private @Nullable Trial trial;
   private boolean busy;
@@ -90,11 +98,13 @@ final class Workbench extends Div {
             buttons,
             alert,
             status,
+            setAside,
             new FilePicker("Upload a .py, .js, .java, .jar or .json", alert, this::upload)),
         outcome);
     show(
-        Visit.take(VISITORS_DRAFT, Drafts.Draft.class)
-            .or(() -> services.drafts().of(services.visit().viewer()))
+        services
+            .drafts()
+            .of(services.visit().viewer())
             .orElse(
                 new Drafts.Draft(
                     "my strategy",
@@ -102,7 +112,7 @@ final class Workbench extends Div {
                     Language.PYTHON,
                     Language.PYTHON.template(duel.getValue()),
                     null)));
-    keepDraft();
+    Visit.take(VISITORS_DRAFT, Drafts.Draft.class).ifPresent(this::replace);
     Stream.<HasValue<?, ?>>of(name, editor, duel, language)
         .forEach(
             field ->
@@ -117,14 +127,33 @@ final class Workbench extends Div {
   /** Puts a saved or published version in the editor. */
   void open(StrategyVersion version) {
     StrategyFile file = services.strategies().source(services.visit().viewer(), version.id());
-    show(new Drafts.Draft(version.name(), version.duel(), version.language(), file.text(), null));
-    keepDraft();
+    replace(
+        new Drafts.Draft(version.name(), version.duel(), version.language(), file.text(), null));
     scrollIntoView();
   }
 
   void chooseDuel(Duel chosen) {
     duel.setValue(chosen);
     changed();
+  }
+
+  /** Shows another text, and offers the author's own back. */
+  private void replace(Drafts.Draft next) {
+    Drafts.Draft earlier = draft();
+    show(next);
+    keepDraft();
+    setAside.removeAll();
+    if (!isTemplate(earlier.source()) && !earlier.source().equals(next.source())) {
+      setAside.add(
+          row(
+              muted("This took the place of “" + earlier.name() + "” in the editor."),
+              button("small", "Bring that back", () -> replace(earlier))));
+    }
+  }
+
+  private Drafts.Draft draft() {
+    return new Drafts.Draft(
+        name.getValue(), duel.getValue().kind(), language.getValue(), editor.getValue(), trial);
   }
 
   private void show(Drafts.Draft draft) {
@@ -169,9 +198,7 @@ final class Workbench extends Div {
   /** A visitor's is kept in the session, so that it is still there once they have signed in. */
   private void keepDraft() {
     Viewer viewer = services.visit().viewer();
-    Drafts.Draft draft =
-        new Drafts.Draft(
-            name.getValue(), duel.getValue().kind(), language.getValue(), editor.getValue(), trial);
+    Drafts.Draft draft = draft();
     if (viewer.isSignedIn()) {
       alert.attempt(() -> services.drafts().keep(viewer, draft));
     } else if (draft.source().length() <= Limit.SOURCE_BYTES.value()
@@ -181,8 +208,7 @@ final class Workbench extends Div {
   }
 
   private static boolean isTemplate(String source) {
-    return Duels.ALL.stream()
-        .anyMatch(any -> WRITTEN.stream().anyMatch(form -> form.template(any).equals(source)));
+    return TEMPLATES.contains(source);
   }
 
   private void showTrial(@Nullable Trial found) {
@@ -227,10 +253,9 @@ final class Workbench extends Div {
   private void upload(UserFile picked) {
     StrategyFile file = StrategyFile.of(picked);
     if (file.language() != Language.JAR && file.bytes().length <= Limit.SOURCE_BYTES.value()) {
-      show(
+      replace(
           new Drafts.Draft(
               picked.stem(), duel.getValue().kind(), file.language(), file.text(), null));
-      keepDraft();
     }
     save(picked.stem(), () -> file);
   }

@@ -1,6 +1,5 @@
 package org.duelarena.ui.tournament;
 
-import java.time.Duration;
 import static org.duelarena.ui.parts.Parts.button;
 import static org.duelarena.ui.parts.Parts.card;
 import static org.duelarena.ui.parts.Parts.confirmed;
@@ -30,6 +29,7 @@ import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.HasDynamicTitle;
 import com.vaadin.flow.router.Route;
+import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Objects;
@@ -113,7 +113,11 @@ public class TournamentView extends Div implements BeforeEnterObserver, HasDynam
     draw();
     if (tournament.status() == Status.OPEN || tournament.status() == Status.RUNNING) {
       background.watch(
-          whole, Duration.ofMillis(400), tournament.revision(), () -> tournaments.revision(watched), this::draw);
+          whole,
+          Duration.ofMillis(400),
+          tournament.revision(),
+          () -> tournaments.revision(watched),
+          this::draw);
     }
   }
 

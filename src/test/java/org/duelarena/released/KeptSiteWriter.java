@@ -1,0 +1,190 @@
+package org.duelarena.released;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.duelarena.Client;
+import org.duelarena.Examples;
+import org.duelarena.RunningJar;
+import org.duelarena.Tab;
+import org.duelarena.account.Accounts;
+import org.duelarena.account.Throttle;
+import org.duelarena.account.Viewer;
+import org.duelarena.duel.Duel;
+import org.duelarena.duel.Json;
+import org.duelarena.duel.registry.Duels;
+import org.duelarena.plugin.Language;
+import org.duelarena.store.Database;
+import org.duelarena.store.FolderSite;
+import org.duelarena.strategy.Drafts;
+
+/**
+ * Writes a small site with something of every kind, and what the API says of it, for {@link
+ * KeptSitesIT}. Run it once for each new {@link Database#VERSION}, after {@code mvn package}.
+ */
+public final class KeptSiteWriter {
+  /** Background games would move the ratings. */
+  static final String NO_BOT_GAMES = "arena.limit.bot-games-an-hour=0";
+
+  private final Client author;
+  private final List<String> paths = new ArrayList<>(List.of("/strategies", "/players/me/games"));
+
+  private KeptSiteWriter(Client author) {
+    this.author = author;
+  }
+
+  public static void main(String[] args) throws Exception {
+    Path kept = Files.createDirectory(Released.FOLDER.resolve("format-" + Database.VERSION));
+    Path data = Files.createTempDirectory(Path.of("target"), "kept");
+    Client.addAdministrator(new FolderSite(data), "root");
+    ObjectNode facts = Json.object();
+    try (RunningJar server = RunningJar.serve(data, NO_BOT_GAMES)) {
+      Client author = Client.visitor(server).register("Zoë");
+      KeptSiteWriter writer = new KeptSiteWriter(author);
+      String event = writer.fill(server, facts);
+      Files.write(
+          kept.resolve("tournament.zip"), author.get(event + "/archive.zip").response().body());
+      ObjectNode answers = facts.put("token", author.token()).putObject("answers");
+      writer.paths.forEach(path -> answers.set(path, answer(author, path)));
+    }
+    try (Database database = new FolderSite(data).open()) {
+      Viewer author =
+          new Accounts(database, new Throttle())
+              .viewer(
+                  new Accounts(database, new Throttle()).signIn("Zoë", Client.PASSWORD, ""), "");
+      new Drafts(database)
+          .keep(author, new Drafts.Draft("unsaved", "search", Language.PYTHON, "# to come", null));
+      facts.set("rows", rows(database));
+    }
+    Examples.command("backup", kept.resolve("backup.zip"), "--data", data);
+    try (Database database = new FolderSite(data).open()) {
+      database.dataSource().getConnection().createStatement().execute("shutdown compact");
+    }
+    Files.copy(
+        data.resolve("arena.mv.db"),
+        Files.createDirectory(kept.resolve("folder")).resolve("arena.mv.db"));
+    Files.writeString(kept.resolve("facts.json"), facts + "\n");
+  }
+
+  static JsonNode answer(Client client, String path) {
+    Client.Answer answer = client.get(path);
+    assertThat(answer.status()).as(path).isEqualTo(200);
+    return path.matches(".*(\\.csv|/source)")
+        ? Json.array(answer.text().lines().toList())
+        : answer.json();
+  }
+
+  static ObjectNode rows(Database database) {
+    ObjectNode rows = Json.object();
+    org.duelarena.schema.DefaultSchema.DEFAULT_SCHEMA
+        .getTables()
+        .forEach(table -> rows.put(table.getName(), database.sql().fetchCount(table)));
+    return rows;
+  }
+
+  /** Gives the path of a finished tournament in which uploaded code played. */
+  private String fill(RunningJar server, ObjectNode facts) {
+    Duel ranking = Duels.named("ranking");
+    List<String> strategies = new ArrayList<>();
+    for (Language language :
+        List.of(Language.PYTHON, Language.JAVASCRIPT, Language.JAVA, Language.MIXTURE)) {
+      strategies.add(
+          author.strategy(
+              language.title(), "a." + language.extension(), language.template(ranking)));
+    }
+    strategies.add(
+        author.strategy(
+            "copycat",
+            "a.js",
+            "let last = []; const move = () => last; function observe(r) { console.log(r.state); last = r.theirs; }"));
+    strategies.forEach(id -> paths.add("/strategies/" + id + "/source"));
+    author.call("PATCH", "/strategies/" + strategies.get(0), "{'published': true}").json(200);
+    paths.add(
+        "/instances/"
+            + author
+                .upload("/instances", Map.of("duel", "search"), "words.csv", "café,3\nthé,2\neau,1")
+                .json(201)
+                .get("id")
+                .asText());
+    for (Duel duel : Duels.ALL) {
+      play(tournament(duel, duel.equals(ranking) ? "knockout" : "round-robin", List.of()));
+    }
+    facts.put("open", Client.path(tournament(ranking, "round-robin", strategies.subList(3, 4))));
+    for (String rated : List.of("true", "false")) {
+      String game =
+          "/games/"
+              + author
+                  .call(
+                      "POST",
+                      "/games",
+                      "{'duel': 'table', 'opponent': 'learner', 'rated': " + rated + "}")
+                  .json(201)
+                  .get("id")
+                  .asText();
+      for (int round = 1; round <= 10; round++) {
+        author.get(game + "?wait=30");
+        author
+            .call("POST", game + "/moves", "{'round': " + round + ", 'move': [" + round % 3 + "]}")
+            .json(200);
+      }
+      author.get(game + "?wait=30");
+      paths.addAll(List.of(game, game + "/results.csv"));
+    }
+    paths.addAll(List.of("/leaderboard/table", room(server)));
+    return play(tournament(ranking, "swiss", strategies));
+  }
+
+  private JsonNode tournament(Duel duel, String format, List<String> strategies) {
+    JsonNode made =
+        author
+            .call(
+                "POST",
+                "/tournaments",
+                "{'name': '%s', 'instances': ['%s'], 'builtIns': ['classic', 'equilibrium', 'exploiter', 'random', 'learner'], 'rounds': 12, 'format': '%s', 'entriesEach': 5}"
+                    .formatted(duel.title(), duel.presets().get(0).name(), format))
+            .json(201);
+    strategies.forEach(id -> author.enter(made, id).json(201));
+    paths.add(Client.path(made));
+    return made;
+  }
+
+  private String play(JsonNode made) {
+    String path = Client.path(made);
+    author.call("POST", path + "/start", "");
+    author.finished(made);
+    paths.addAll(List.of(path + "/standings.csv", path + "/matches.csv"));
+    author
+        .get(path + "/matches")
+        .json(200)
+        .get("items")
+        .valueStream()
+        .limit(10)
+        .forEach(
+            match ->
+                paths.add(
+                    "%s/matches/0/%s/%s"
+                        .formatted(path, match.at("/match/first"), match.at("/match/second"))));
+    return path;
+  }
+
+  private static String room(RunningJar server) {
+    try (Tab wall = new Tab(server.address(), "games")) {
+      wall.press("Open the room");
+      try (Tab phone = Tab.inRoom(server.address(), wall.joinCode(), "Guest")) {
+        for (int round = 1; round <= 6; round++) {
+          wall.await("Start round " + round);
+          wall.press("Start round " + round);
+          phone.awaitRound(round);
+          phone.play("[1, 2, 3, 4, 0]");
+        }
+        return "/games/" + wall.await("api/v1/games/(\\w+)/") + "/results.csv";
+      }
+    }
+  }
+}

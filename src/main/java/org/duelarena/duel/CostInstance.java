@@ -32,14 +32,18 @@ public abstract class CostInstance extends WeightedInstance {
 
     /** The score of a move with these costs. */
     public double of(double[] costs) {
-      double[] weights = weights();
       double sum = 0;
       for (int state = 0; state < costs.length; state++) {
-        double wins = rival.chanceOfWorse(CostInstance.this, state, costs[state], false);
-        double holds = rival.chanceOfWorse(CostInstance.this, state, costs[state], true);
-        sum += weights[state] * (wins + share * (holds - wins));
+        sum += at(state, costs[state]);
       }
       return sum;
+    }
+
+    /** What one state adds to that score. */
+    public double at(int state, double cost) {
+      double wins = rival.chanceOfWorse(CostInstance.this, state, cost, false);
+      double holds = rival.chanceOfWorse(CostInstance.this, state, cost, true);
+      return weights()[state] * (wins + share * (holds - wins));
     }
   }
 

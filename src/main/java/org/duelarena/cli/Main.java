@@ -3,8 +3,10 @@ package org.duelarena.cli;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import org.duelarena.duel.BadInputException;
+import org.duelarena.duel.Words;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
@@ -90,9 +92,15 @@ public final class Main {
 
   private static int misused(ParameterException e, Terminal terminal) {
     terminal.note(String.valueOf(e.getMessage()));
-    if (e instanceof UnmatchedArgumentException unmatched
-        && !unmatched.getSuggestions().isEmpty()) {
-      terminal.note("Did you mean " + unmatched.getSuggestions().get(0) + "?");
+    if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
+      // Picocli's own suggestions for an option go by its first two letters alone.
+      CommandSpec command = e.getCommandLine().getCommandSpec();
+      Words.nearest(
+              unmatched.getUnmatched().get(0).replaceFirst("=.*", ""),
+              unmatched.isUnknownOption()
+                  ? command.optionsMap().keySet()
+                  : command.subcommands().keySet())
+          .ifPresent(name -> terminal.note("Did you mean " + name + "?"));
     }
     terminal.note("See: " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");
     return BAD_INPUT;

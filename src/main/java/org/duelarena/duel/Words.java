@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
@@ -67,19 +68,25 @@ public final class Words {
     return String.format(Locale.ROOT, "%.1f%%", 100 * share).replace(".0%", "%");
   }
 
-  /** A sentence that offers the nearest right name, if one is near, and then lists them all. */
-  public static String suggestion(String wrong, Collection<String> right) {
+  /** The right name that was most likely meant, if one is near. */
+  public static Optional<String> nearest(String wrong, Collection<String> right) {
     String typed = shortened(wrong, LONGEST_QUOTE).toLowerCase(Locale.ROOT);
     LevenshteinDistance distance = LevenshteinDistance.getDefaultInstance();
     Function<String, Integer> edits =
         name -> distance.apply(typed, shortened(name, LONGEST_QUOTE).toLowerCase(Locale.ROOT));
+    // Two swapped letters count as two edits, so among equals the same letters go first.
+    Function<String, Long> strangeLetters =
+        name -> name.chars().filter(c -> typed.indexOf(c) < 0).count();
+    return right.stream()
+        .min(Comparator.comparing(edits).thenComparing(strangeLetters))
+        .filter(name -> edits.apply(name) <= Math.max(2, name.length() / 2))
+        .filter(name -> edits.apply(name) < name.length());
+  }
+
+  /** A sentence that offers the nearest right name, and then lists them all. */
+  public static String suggestion(String wrong, Collection<String> right) {
     String nearest =
-        right.stream()
-            .min(Comparator.comparing(edits))
-            .filter(name -> edits.apply(name) <= Math.max(2, name.length() / 2))
-            .filter(name -> edits.apply(name) < name.length())
-            .map(name -> "Did you mean " + quote(name) + "? ")
-            .orElse("");
+        nearest(wrong, right).map(name -> "Did you mean " + quote(name) + "? ").orElse("");
     return nearest + "Choose from: " + printable(list(List.copyOf(right), ", ")) + ".";
   }
 

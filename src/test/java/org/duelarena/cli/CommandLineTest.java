@@ -99,6 +99,8 @@ class CommandLineTest {
       solve jaguar --gap -1                               | --gap must be
       solve jaguar --tie 2                                | --tie must be
       solve jaguar --secnods 2                            | Did you mean --seconds?
+      solve jaguar --setings=x                            | Did you mean --settings?
+      slove jaguar                                        | Did you mean solve?
       beat jaguar --strategy huffman                      | no built-in strategy "huffman"
       beat jaguar --strategy classic --seat 3             | --seat must be 1 or 2
       beat jaguar --strategy @short.json                  | must list 5 items

@@ -56,7 +56,13 @@ class DocsTest {
             .skip(1)
             .map(word -> word.matches("site|copy|.*\\..*") ? folder.resolve(word).toString() : word)
             .toArray(String[]::new);
-    assertThat(Examples.command((Object[]) words)).doesNotContain("ILLEGAL", "ERROR");
+    String printed = Examples.command((Object[]) words);
+    if (words[0].equals("verify")) {
+      // The kept archive records an entrant's faults, on purpose.
+      assertThat(printed).contains("The published standings are right");
+    } else {
+      assertThat(printed).doesNotContain("ILLEGAL", "ERROR");
+    }
     return 1;
   }
 

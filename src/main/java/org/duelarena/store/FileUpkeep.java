@@ -20,25 +20,39 @@ final class FileUpkeep implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(FileUpkeep.class);
   private static final int PERIOD_MILLIS = 2000;
 
-  /** Old pages may be overwritten only once the new ones are surely on the disk. */
-  private static final int RETENTION_MILLIS = 3 * PERIOD_MILLIS;
+  /** H2 keeps dead pages for 45 seconds by default, in which a busy file grows very large. */
+  private static final int RETENTION_MILLIS = PERIOD_MILLIS;
 
   private static final int LEAST_FILL_PERCENT = 60;
   private static final int MOST_BYTES_AT_ONCE = 2 << 20;
 
   private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
+
+  /** Held open, since H2 closes its store with the last connection, and the pool retires those. */
+  private final Connection connection;
+
   private final MVStore store;
+
+  /** Keeps the pages of the last version that is surely on the disk from being overwritten. */
+  private MVStore.TxCounter onDisk;
+
   private long synced;
 
   FileUpkeep(Database database) {
-    store = database.sql().connectionResult(FileUpkeep::storeOf);
+    try {
+      connection = database.dataSource().getConnection();
+      store = storeOf(connection);
+    } catch (SQLException e) {
+      throw new IllegalStateException("The database's file could not be reached", e);
+    }
+    onDisk = store.registerVersionUsage();
     store.setRetentionTime(RETENTION_MILLIS);
     Future<?> unused =
         timer.scheduleWithFixedDelay(
             this::tend, PERIOD_MILLIS, PERIOD_MILLIS, TimeUnit.MILLISECONDS);
   }
 
-  private static MVStore storeOf(Connection connection) throws SQLException {
+  static MVStore storeOf(Connection connection) throws SQLException {
     return ((SessionLocal) connection.unwrap(JdbcConnection.class).getSession())
         .getDatabase()
         .getStore()
@@ -52,16 +66,31 @@ final class FileUpkeep implements AutoCloseable {
     try {
       store.compact(LEAST_FILL_PERCENT, MOST_BYTES_AT_ONCE);
       store.commit();
-      synced = store.getCurrentVersion();
-      store.sync();
+      sync();
     } catch (RuntimeException e) {
       LOG.error("The database's file could not be forced to the disk", e);
     }
   }
 
+  private void sync() {
+    MVStore.TxCounter latest = store.registerVersionUsage();
+    MVStore.TxCounter needless = latest;
+    try {
+      store.sync();
+      needless = onDisk;
+      onDisk = latest;
+      synced = latest.version;
+    } finally {
+      store.deregisterVersionUsage(needless);
+    }
+  }
+
   /** Waits for a turn that is under way. */
   @Override
-  public synchronized void close() {
+  public synchronized void close() throws SQLException {
     timer.shutdown();
+    try (connection) {
+      store.deregisterVersionUsage(onDisk);
+    }
   }
 }

@@ -4,17 +4,13 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
 import org.duelarena.duel.BadInputException;
+import org.flywaydb.core.Flyway;
 import org.jooq.SQLDialect;
 
 /** A PostgreSQL database, for one server and any number of worker machines. */
 public final class PostgresSite extends Site {
   private static final String SCHEME = "jdbc:postgresql:";
-
-  /** Live games are held in a server's memory, so a second server would split them. */
-  private static final String SERVER_LOCK =
-      "select pg_try_advisory_lock(hashtext('duel-arena ' || current_schema()))";
 
   private final String url;
 
@@ -51,26 +47,20 @@ public final class PostgresSite extends Site {
   @Override
   Database open(int version, boolean serving) {
     Database.requireKnown(briefly(Database::versionIn), "The database");
-    Connection lock = lock();
+    ServerLock lock = lock();
     Database database = new Database(url, SQLDialect.POSTGRES, Database.CONNECTIONS, lock);
     return database.prepared(() -> database.migrate(version));
   }
 
-  /** The lock lasts for as long as this connection. */
-  private Connection lock() {
+  private ServerLock lock() {
     try {
-      Connection connection = DriverManager.getConnection(url);
-      try (Statement statement = connection.createStatement();
-          ResultSet taken = statement.executeQuery(SERVER_LOCK)) {
-        if (taken.next() && taken.getBoolean(1)) {
-          return connection;
-        }
-      }
-      connection.close();
-      throw new BadInputException(
-          "The database "
-              + this
-              + " already has a server. Stop that one, or add this machine with the worker command.");
+      return ServerLock.take(url)
+          .orElseThrow(
+              () ->
+                  new BadInputException(
+                      "The database "
+                          + this
+                          + " already has a server. Stop that one, or add this machine with the worker command."));
     } catch (SQLException e) {
       throw unreachable(e);
     }
@@ -110,11 +100,7 @@ public final class PostgresSite extends Site {
 
   @Override
   void erase() {
-    org.flywaydb.core.Flyway.configure()
-        .dataSource(url, null, null)
-        .cleanDisabled(false)
-        .load()
-        .clean();
+    Flyway.configure().dataSource(url, null, null).cleanDisabled(false).load().clean();
   }
 
   @Override

@@ -1,0 +1,76 @@
+package org.duelarena.store;
+
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Keeps a second server off a PostgreSQL database. Live games are held in a server's memory, so two
+ * would split them. The lock ends with its connection, and is then taken again.
+ */
+final class ServerLock implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(ServerLock.class);
+  private static final int CHECK_SECONDS = 2;
+  private static final int PATIENCE_SECONDS = 30;
+  private static final String TAKE =
+      "select pg_try_advisory_lock(hashtext('duel-arena ' || current_schema()))";
+
+  private final String url;
+  private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
+  private Connection connection;
+
+  private ServerLock(String url, Connection connection) {
+    this.url = url;
+    this.connection = connection;
+    Future<?> unused =
+        timer.scheduleWithFixedDelay(this::keep, CHECK_SECONDS, CHECK_SECONDS, TimeUnit.SECONDS);
+  }
+
+  /** Nothing, if another server has it. */
+  static Optional<ServerLock> take(String url) throws SQLException {
+    return lockingConnection(url).map(connection -> new ServerLock(url, connection));
+  }
+
+  private static Optional<Connection> lockingConnection(String url) throws SQLException {
+    Connection connection = DriverManager.getConnection(url);
+    boolean locked = false;
+    try (Statement statement = connection.createStatement();
+        ResultSet taken = statement.executeQuery(TAKE)) {
+      locked = taken.next() && taken.getBoolean(1);
+    } finally {
+      if (!locked) {
+        connection.close();
+      }
+    }
+    return locked ? Optional.of(connection) : Optional.empty();
+  }
+
+  private synchronized void keep() {
+    try {
+      if (!timer.isShutdown() && !connection.isValid(PATIENCE_SECONDS)) {
+        connection.close();
+        lockingConnection(url)
+            .ifPresentOrElse(
+                fresh -> connection = fresh,
+                () -> LOG.error("A second server has started on this database. Stop one of them."));
+      }
+    } catch (SQLException e) {
+      LOG.warn("The database cannot be reached: {}", e.getMessage());
+    }
+  }
+
+  @Override
+  public synchronized void close() throws SQLException {
+    timer.shutdown();
+    connection.close();
+  }
+}

@@ -1,0 +1,44 @@
+package org.duelarena.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.zaxxer.hikari.HikariDataSource;
+import java.nio.file.Path;
+import org.duelarena.RunningJar;
+import org.duelarena.Storage;
+import org.h2.mvstore.MVStore;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class LostConnectionsTest {
+  @Test
+  void theFileThatIsTendedStaysOpenWhenThePoolRetiresItsConnections(@TempDir Path folder)
+      throws Exception {
+    try (Database database = new FolderSite(folder).openToServe()) {
+      MVStore tended = database.sql().connectionResult(FileUpkeep::storeOf);
+      HikariDataSource pool = database.dataSource().unwrap(HikariDataSource.class);
+      pool.setMinimumIdle(0);
+      pool.getHikariPoolMXBean().softEvictConnections();
+      // The pool closes them on a thread of its own.
+      Thread.sleep(500);
+      assertThat(tended.isClosed()).isFalse();
+    }
+  }
+
+  @Test
+  void aServerTakesItsLockAgainAfterPostgresHasDroppedIt(@TempDir Path folder) {
+    Site site = Storage.POSTGRES.fresh(folder).site();
+    String holders =
+        "select pid from pg_locks join pg_database on database = oid where locktype = 'advisory' and datname = current_database()";
+    try (Database database = site.openToServe()) {
+      Object first = database.sql().fetchValue(holders);
+      database.sql().fetch("select pg_terminate_backend(?)", first);
+      RunningJar.await(
+          () ->
+              database.sql().fetchValues(holders).stream()
+                  .anyMatch(holder -> !holder.equals(first)));
+      assertThatThrownBy(site::openToServe).hasMessageContaining("already has a server");
+    }
+  }
+}

@@ -2,6 +2,7 @@ package org.duelarena.cli;
 
 import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.util.Locale;
 import org.duelarena.duel.BadInputException;
 import org.duelarena.duel.Words;
 import picocli.CommandLine;
@@ -47,6 +48,8 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    // Pages and messages are in English, where a decimal comma would be misread.
+    Locale.setDefault(Locale.Category.FORMAT, Locale.ROOT);
     int status = run(args.length == 0 ? new String[] {"serve"} : args, System.out, System.err);
     // A server's own threads keep the process alive.
     if (status != 0) {

@@ -1,5 +1,8 @@
 package org.duelarena.live;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +28,12 @@ class BotMatches {
   private final Referee referee;
   private @Nullable String current;
 
+  /**
+   * Those in a game that could not be played. They stay the least sure, and would take every turn.
+   */
+  private final Cache<PlayerId, Boolean> resting =
+      Caffeine.newBuilder().expireAfterWrite(Duration.ofHours(1)).build();
+
   BotMatches(Ladder ladder, Ratings ratings, Seating seating, Referee referee) {
     this.ladder = ladder;
     this.ratings = ratings;
@@ -38,6 +47,11 @@ class BotMatches {
   Optional<String> startNext(List<Duel> duels) {
     if (current != null && referee.read(current, LiveGame::status) != GameStatus.FINISHED) {
       return Optional.empty();
+    }
+    if (current != null) {
+      referee
+          .read(current, BotMatches::strategiesIfCalledOff)
+          .forEach(bot -> resting.put(bot, true));
     }
     record Need(Duel duel, Opponent bot, double deviation) {}
     current =
@@ -54,9 +68,19 @@ class BotMatches {
                                   all.getOrDefault(bot.id(), Rating.NEWCOMER).deviation()));
                 })
             .filter(need -> need.deviation() > WANTED_DEVIATION)
+            .filter(need -> resting.getIfPresent(need.bot().id()) == null)
             .max(Comparator.comparingDouble(Need::deviation))
             .map(need -> seating.pair(need.duel(), need.bot()))
             .orElse(null);
     return Optional.ofNullable(current);
+  }
+
+  private static List<PlayerId> strategiesIfCalledOff(LiveGame game) {
+    return game.row().getUnratedBecause() == null
+        ? List.of()
+        : game.places().stream()
+            .map(game::player)
+            .filter(bot -> bot.kind() == PlayerId.Kind.STRATEGY)
+            .toList();
   }
 }

@@ -9,14 +9,18 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.duelarena.duel.Instance;
+import org.duelarena.duel.Move;
 import org.duelarena.match.Turn;
 import org.duelarena.play.Rival;
 import org.duelarena.play.RivalRun;
 import org.duelarena.rating.PlayerId;
 import org.duelarena.solver.Seat;
 import org.duelarena.strategy.Strategies;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.DisposableBean;
@@ -27,10 +31,8 @@ import org.springframework.stereotype.Service;
 class Bots implements DisposableBean {
   private static final Logger LOG = LoggerFactory.getLogger(Bots.class);
 
-  /** Takes a bot's part in a round. */
-  interface Receiver {
-    void take(int place, int round, LiveGame.Part part);
-  }
+  private static final int MOST_TRIES = 3;
+  private static final Duration RETRY = Duration.ofSeconds(1);
 
   /** A bot in one seat of one game, and how many of that seat's rounds it has been told. */
   private static final class Thinker {
@@ -57,8 +59,12 @@ class Bots implements DisposableBean {
     this.strategies = strategies;
   }
 
-  /** Sets each bot that is due to thinking, unless it already is. The caller holds the game. */
-  void prompt(LiveGame game, Receiver receiver) {
+  /**
+   * Sets each bot that is due to thinking, unless it already is. The caller holds the game.
+   *
+   * @param changes applies a change to this game
+   */
+  void prompt(LiveGame game, Consumer<Consumer<Rounds>> changes) {
     for (int place : game.places()) {
       int round = game.round();
       PlayerId bot = game.player(place);
@@ -69,19 +75,53 @@ class Bots implements DisposableBean {
             .execute(
                 () -> {
                   try {
-                    if (!stopped) {
-                      receiver.take(
-                          place, round, new LiveGame.Part(List.of(), thought.get().move(), true));
-                    }
+                    think(thought, place, round, changes);
                   } catch (RuntimeException e) {
                     if (!stopped) {
-                      LOG.error("A bot's move failed, and will be tried again: {}", task, e);
+                      LOG.error("A bot could not move: {}", task, e);
+                      changes.accept(rounds -> giveUp(rounds, place, round));
                     }
                   } finally {
                     busy.remove(task);
                   }
                 });
       }
+    }
+  }
+
+  /** A strategy's own faults are turns. What is tried again here is a failure of the machine's. */
+  private void think(
+      Supplier<Turn> thought, int place, int round, Consumer<Consumer<Rounds>> changes) {
+    for (int tries = 1; !stopped; tries++) {
+      try {
+        Move move = thought.get().move();
+        changes.accept(rounds -> takeIfStillDue(rounds, place, round, move));
+        return;
+      } catch (RuntimeException e) {
+        if (tries == MOST_TRIES) {
+          throw e;
+        }
+        LockSupport.parkNanos(RETRY.toNanos());
+      }
+    }
+  }
+
+  private static void takeIfStillDue(Rounds rounds, int place, int round, @Nullable Move move) {
+    if (rounds.game().round() == round && rounds.game().isDue(place)) {
+      rounds.take(place, new LiveGame.Part(List.of(), move, true));
+    }
+  }
+
+  /** A room goes on without the move. A duel cannot, and is nobody's loss. */
+  private static void giveUp(Rounds rounds, int place, int round) {
+    LiveGame game = rounds.game();
+    if (game.isRoom()) {
+      takeIfStillDue(rounds, place, round, null);
+    } else if (game.isDue(place)) {
+      rounds.callOff(
+          "The server could not run "
+              + game.seats().get(place).getName()
+              + ". Its log has the cause.");
     }
   }
 
@@ -109,6 +149,10 @@ class Bots implements DisposableBean {
             thinker.run.played(history.get(thinker.told).round());
           }
           return thinker.run.pending();
+        } catch (RuntimeException e) {
+          // It may have been told half of a round.
+          thinkers.invalidate(key);
+          throw e;
         } finally {
           thinker.run.pause();
         }

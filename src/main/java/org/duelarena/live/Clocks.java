@@ -4,19 +4,25 @@ import static org.duelarena.schema.Tables.LIVE_GAME;
 
 import java.time.Duration;
 import java.time.OffsetDateTime;
-import java.util.List;
+import java.util.function.Consumer;
 import org.duelarena.store.Database;
 import org.jooq.Condition;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Service;
 
 /** Ends the rounds whose time is up, and the games that everyone has left. */
 @Service
 class Clocks {
+  private static final Logger LOG = LoggerFactory.getLogger(Clocks.class);
   private static final Duration FORGOTTEN = Duration.ofDays(1);
   private static final Duration BOT_RETRY = Duration.ofSeconds(5);
   private static final Condition OPEN =
       LIVE_GAME.STATUS.in(
           GameStatus.WAITING.name(), GameStatus.PLAYING.name(), GameStatus.REVEALING.name());
+
+  private static final Condition RATED_OFFERS =
+      LIVE_GAME.STATUS.eq(GameStatus.WAITING.name()).and(LIVE_GAME.UNRATED_BECAUSE.isNull());
 
   private final Database database;
   private final Referee referee;
@@ -28,23 +34,29 @@ class Clocks {
 
   /** After a restart every running clock starts afresh, since nobody could move meanwhile. */
   void resume() {
-    for (String id : ids(OPEN)) {
-      referee.change(
-          id,
-          rounds -> {
-            rounds.game().row().setChangedAt(rounds.now());
-            if (rounds.game().row().getDeadline() != null) {
-              rounds.restartClock(0);
-            }
-          });
-    }
+    changeEach(
+        OPEN,
+        rounds -> {
+          rounds.game().row().setChangedAt(rounds.now());
+          if (rounds.game().row().getDeadline() != null) {
+            rounds.restartClock(0);
+          }
+        });
   }
 
   void tick() {
     OffsetDateTime now = referee.now();
-    ids(OPEN.and(LIVE_GAME.DEADLINE.le(now))).forEach(id -> referee.change(id, Clocks::timeOut));
-    ids(OPEN.and(LIVE_GAME.CHANGED_AT.le(now.minus(FORGOTTEN))))
-        .forEach(id -> referee.change(id, Clocks::giveUp));
+    changeEach(OPEN.and(LIVE_GAME.DEADLINE.le(now)), Clocks::timeOut);
+    changeEach(OPEN.and(LIVE_GAME.CHANGED_AT.le(now.minus(FORGOTTEN))), Clocks::giveUp);
+    changeEach(
+        RATED_OFFERS.and(LIVE_GAME.CREATED_AT.le(now.minus(GameSetup.RATED_OFFER))),
+        Clocks::withdraw);
+  }
+
+  private static void withdraw(Rounds rounds) {
+    if (rounds.game().status() == GameStatus.WAITING) {
+      rounds.callOff("No rival came within " + GameSetup.RATED_OFFER.toMinutes() + " minutes.");
+    }
   }
 
   private static void timeOut(Rounds rounds) {
@@ -68,7 +80,15 @@ class Clocks {
     }
   }
 
-  private List<String> ids(Condition which) {
-    return database.sql().select(LIVE_GAME.ID).from(LIVE_GAME).where(which).fetch(LIVE_GAME.ID);
+  /** One game that fails holds up no other. */
+  private void changeEach(Condition which, Consumer<Rounds> change) {
+    for (String id :
+        database.sql().select(LIVE_GAME.ID).from(LIVE_GAME).where(which).fetch(LIVE_GAME.ID)) {
+      try {
+        referee.change(id, change);
+      } catch (RuntimeException e) {
+        LOG.error("The clock of game {} failed", id, e);
+      }
+    }
   }
 }

@@ -1,5 +1,6 @@
 package org.duelarena.live;
 
+import java.time.Duration;
 import org.duelarena.duel.BadInputException;
 import org.duelarena.duel.Duel;
 import org.duelarena.lab.NamedInstance;
@@ -15,6 +16,10 @@ public record GameSetup(
     Duel duel, @Nullable NamedInstance instance, int rounds, int seconds, boolean rated) {
   public static final int RATED_ROUNDS = 10;
   public static final int RATED_SECONDS = 120;
+
+  /** How long a rated game waits for a rival. Its maker may have left, and would lose it. */
+  public static final Duration RATED_OFFER = Duration.ofMinutes(10);
+
   private static final int MOST_ROUNDS = 50;
   private static final int LEAST_SECONDS = 5;
   private static final int MOST_SECONDS = 600;
@@ -29,11 +34,13 @@ public record GameSetup(
           "The clock gives from %d to %d seconds for a move, not %d."
               .formatted(LEAST_SECONDS, MOST_SECONDS, seconds));
     }
-    if (rated && (instance != null || rounds != RATED_ROUNDS || seconds == 0)) {
+    if (rated && (instance != null || rounds != RATED_ROUNDS || seconds != RATED_SECONDS)) {
       throw new BadInputException(
           "A rated game has a fresh instance, "
               + RATED_ROUNDS
-              + " rounds and a clock. Leave those choices out, or play unrated.");
+              + " rounds and "
+              + RATED_SECONDS
+              + " seconds a move. Leave those choices out, or play unrated.");
     }
     if (instance != null && !instance.instance().duel().equals(duel)) {
       throw new BadInputException("That instance is not of the " + duel.kind() + " duel.");

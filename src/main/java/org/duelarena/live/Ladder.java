@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 import org.duelarena.duel.Words;
@@ -116,8 +117,16 @@ public class Ladder {
 
   /** A bot by a built-in's name or a published strategy's id. */
   Opponent named(String duel, String name) {
-    return Words.choose(
-        name, "built-in or published " + duel + " strategy", bots(duel), bot -> bot.id().id());
+    return strategies
+        .findPublished(duel, name)
+        .map(Opponent::of)
+        .orElseGet(
+            () ->
+                Words.choose(
+                    name,
+                    "built-in or published " + duel + " strategy",
+                    bots(duel),
+                    bot -> bot.id().id()));
   }
 
   /** A bot near the player's rating, and if there is one, one against which the game is rated. */
@@ -125,10 +134,11 @@ public class Ladder {
     Map<PlayerId, Rating> all = ratings.all(duel);
     double own = all.getOrDefault(player, Rating.NEWCOMER).value();
     List<String> met = lastRivals(duel, player);
+    Set<PlayerId> kin = bySameAuthor(player);
     record Choice(Opponent bot, double distance) {}
     List<Opponent> nearestFirst =
         bots(duel).stream()
-            .filter(bot -> !bot.id().equals(player))
+            .filter(bot -> !bot.id().equals(player) && !kin.contains(bot.id()))
             .map(
                 bot ->
                     new Choice(
@@ -146,5 +156,15 @@ public class Ladder {
             .filter(bot -> objection(duel, player, "", bot.id()).isEmpty())
             .findFirst()
             .orElse(nearestFirst.get(0));
+  }
+
+  /** These never meet, or an author could publish losers to feed a favourite. */
+  private Set<PlayerId> bySameAuthor(PlayerId player) {
+    return sql.select(STRATEGY.ID)
+        .from(STRATEGY)
+        .where(
+            STRATEGY.ACCOUNT_ID.in(
+                sql.select(STRATEGY.ACCOUNT_ID).from(STRATEGY).where(STRATEGY.ID.eq(player.id()))))
+        .fetchSet(row -> PlayerId.Kind.STRATEGY.named(row.value1()));
   }
 }

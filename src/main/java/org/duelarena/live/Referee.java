@@ -101,9 +101,7 @@ public class Referee {
       }
       desk.revision.incrementAndGet();
       desk.phase.addAndGet(phase(game).equals(phaseBefore) ? 0 : 1);
-      bots.prompt(
-          game,
-          (place, round, part) -> change(id, rounds -> takeIfStillDue(rounds, place, round, part)));
+      bots.prompt(game, later -> change(id, later));
     }
     desk.listeners.forEach(Runnable::run);
   }
@@ -117,12 +115,6 @@ public class Referee {
       rate(game);
     }
     game.store(now());
-  }
-
-  private static void takeIfStillDue(Rounds rounds, int place, int round, LiveGame.Part part) {
-    if (rounds.game().round() == round && rounds.game().isDue(place)) {
-      rounds.take(place, part);
-    }
   }
 
   private void rate(LiveGame game) {

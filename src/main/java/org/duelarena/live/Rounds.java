@@ -189,7 +189,9 @@ record Rounds(LiveGame game, OffsetDateTime now) {
   /** Ends a game that has no winner. */
   void callOff(String reason) {
     if (row().getUnratedBecause() == null) {
-      row().setUnratedBecause("It was never played.");
+      row()
+          .setUnratedBecause(
+              game.seats().size() < 2 ? "It was never played." : "It was called off.");
     }
     end(reason);
   }

@@ -94,6 +94,8 @@ public class Seating {
 
   private void start(Rounds rounds, PlayerId second, String name) {
     rounds.game().seat(second, name);
+    // The ladder counts a player's last games by this time, and an offer may have waited long.
+    rounds.game().row().setCreatedAt(rounds.now());
     ladder.admit(rounds.game());
     rounds.open();
   }

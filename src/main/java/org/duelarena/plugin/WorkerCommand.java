@@ -33,6 +33,8 @@ final class WorkerCommand {
             "-Duser.language=en",
             "-Duser.country=US",
             "-Dfile.encoding=UTF-8",
+            // On Windows the default comes from the environment, which a worker does not get.
+            "-Djava.io.tmpdir=" + Path.of(System.getProperty("java.io.tmpdir")).toAbsolutePath(),
             "-Dpolyglot.engine.userResourceCache=" + cache.resolve("languages")));
     if (language != Language.JAVA) {
       // The interpreters are huge, and the optimising compiler would spend a core on them for

@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Optional;
 import org.duelarena.account.Names;
 import org.duelarena.account.RefusedException;
 import org.duelarena.account.Throttle;
@@ -101,6 +102,13 @@ public class Strategies {
 
   public Page<StrategyVersion> published(@Nullable String duel, int page, int size) {
     return list(STRATEGY.PUBLISHED.isTrue(), duel, page, size);
+  }
+
+  public Optional<StrategyVersion> findPublished(String duel, String id) {
+    return fetch(
+            STRATEGY.ID.eq(id).and(STRATEGY.DUEL.eq(duel)).and(STRATEGY.PUBLISHED.isTrue()), 0, 1)
+        .stream()
+        .findFirst();
   }
 
   private Page<StrategyVersion> list(Condition whose, @Nullable String duel, int page, int size) {

@@ -99,7 +99,7 @@ class LiveIT extends BrowserTestBase {
   }
 
   @Test
-  void twoPeopleInterviewTheSameCandidates() {
+  void twoPeopleInterviewTheSameCandidatesWhileOneSignsUpInAnotherTab() {
     try (Person left = person(1280);
         Person right = person(375)) {
       join(right, invite(left, "job-fair", "2"), "Right");
@@ -109,6 +109,12 @@ class LiveIT extends BrowserTestBase {
       right.press("Hire");
       left.sees("Your rival has hired");
       left.inspect("duel-hiring");
+
+      Person tab = left.newTab();
+      tab.open("/sign-in");
+      tab.register("interviewer");
+      left.page.locator("header a[href='account']").waitFor();
+      right.sees("interviewer");
       left.press("Hire");
       right.sees("Here are the true ranks");
     }

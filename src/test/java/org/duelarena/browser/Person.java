@@ -56,6 +56,11 @@ public final class Person implements AutoCloseable {
     page.locator("h1").waitFor();
   }
 
+  /** It closes with the first. */
+  public Person newTab() {
+    return new Person(page.context().newPage(), address, width);
+  }
+
   public Locator button(String name) {
     return page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true))
         .first();

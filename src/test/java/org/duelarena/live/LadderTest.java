@@ -2,26 +2,33 @@ package org.duelarena.live;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.duelarena.Storage;
 import org.duelarena.duel.Duel;
 import org.duelarena.duel.Instance;
 import org.duelarena.duel.registry.Duels;
+import org.duelarena.match.BuiltIns;
 import org.duelarena.plugin.Language;
 import org.duelarena.plugin.StrategyFile;
 import org.duelarena.rating.Glicko2;
+import org.duelarena.rating.PlayerId;
 import org.duelarena.rating.Rating;
 import org.duelarena.rating.Ratings;
 import org.duelarena.solver.Budget;
 import org.duelarena.solver.Mixture;
 import org.duelarena.solver.Seat;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -139,8 +146,7 @@ class LadderTest extends LiveTestBase {
         new StrategyFile(
             Language.MIXTURE,
             "{\"mixture\": [{\"probability\": 1, \"move\": [0]}]}".getBytes(UTF_8));
-    String strategy = site.strategies.save(author.viewer(), "broken", table.kind(), broken).id();
-    site.strategies.setPublished(author.viewer(), strategy, true);
+    String strategy = site.publish(author, table, broken);
     assertThat(
             site.games
                 .get(author, site.seating.create(author, GameSetup.rated(table), strategy, ""))
@@ -159,10 +165,100 @@ class LadderTest extends LiveTestBase {
         () -> site.ratings.leaderboard(table.kind(), 0, 50).items();
     assertThat(board.get())
         .hasSize(6)
-        .filteredOn(line -> line.name().equals("broken v1, by author"))
+        .filteredOn(line -> line.name().equals("mine v1, by author"))
         .singleElement()
         .matches(line -> line.rating() < 1500);
     site.strategies.setPublished(author.viewer(), strategy, false);
     assertThat(board.get()).hasSize(5);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void offersMadeLongBeforeTheyAreTakenCountAsRecentGames(Storage storage) {
+    LiveSite site = on(storage);
+    Participant winner = site.person("winner");
+    Participant accomplice = site.person("accomplice");
+    List<String> offers =
+        Stream.generate(
+                () -> site.seating.create(winner, GameSetup.rated(RANKING), Seating.ANYONE, ""))
+            .limit(5)
+            .toList();
+    for (Participant who : List.of(winner, accomplice)) {
+      for (int game = 0; game < Ladder.WINDOW; game++) {
+        site.skip(1);
+        site.games.resign(
+            who,
+            site.seating.create(
+                who, GameSetup.rated(RANKING), BuiltIns.ON_EVERY_DUEL.get(game % 5), ""));
+      }
+    }
+    for (String id : offers) {
+      site.skip(1);
+      site.seating.join(accomplice, id, "", "");
+      site.games.resign(accomplice, id);
+    }
+    assertThat(offers)
+        .filteredOn(id -> site.games.get(winner, id).unratedBecause() == null)
+        .hasSize(3);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aRatedOfferHasTheUsualClockAndLapsesInTenMinutes(Storage storage) {
+    assertThatThrownBy(() -> new GameSetup(RANKING, null, 10, 5, true))
+        .hasMessageContaining("120 seconds a move");
+    LiveSite site = on(storage);
+    Participant sleeper = site.person("sleeper");
+    String id = site.seating.create(sleeper, GameSetup.rated(RANKING), Seating.ANYONE, "");
+    site.pass(599);
+    assertThat(site.games.get(sleeper, id).status()).isEqualTo(GameStatus.WAITING);
+    site.pass(1);
+    assertThatThrownBy(() -> site.seating.join(site.person("owl"), id, "", ""))
+        .hasMessageContaining("over");
+    assertThat(site.ratings.of(sleeper.id())).isEmpty();
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void oneAuthorsStrategiesNeverMeet(Storage storage) {
+    LiveSite site = on(storage);
+    Duel duel = Duels.named("compression");
+    Participant author = site.person("prolific");
+    StrategyFile file =
+        new StrategyFile(Language.MIXTURE, Language.MIXTURE.template(duel).getBytes(UTF_8));
+    List<String> own = Stream.generate(() -> site.publish(author, duel, file)).limit(20).toList();
+    PlayerId favourite = PlayerId.Kind.STRATEGY.named(own.get(0));
+    assertThat(
+            Stream.generate(() -> site.ladder.nearest(duel.kind(), favourite).id().kind())
+                .limit(20))
+        .containsOnly(PlayerId.Kind.BUILT_IN);
+  }
+
+  @Test
+  void aBotThatTheServerCannotRunCostsNobodyAGameAndStopsNoOthers(@TempDir Path folder)
+      throws Exception {
+    try (LiveSite site = new LiveSite(Storage.H2, folder)) {
+      StrategyFile file =
+          new StrategyFile(
+              Language.JAVASCRIPT, Language.JAVASCRIPT.template(RANKING).getBytes(UTF_8));
+      String strategy = site.publish(site.person("author"), RANKING, file);
+      site.stopWorkers();
+      Participant player = site.person("player");
+      String id = site.seating.create(player, GameSetup.rated(RANKING), strategy, "");
+      Predicate<GameState> isOver = game -> game.status() == GameStatus.FINISHED;
+      GameState ended = site.await(player, id, isOver);
+      assertThat(ended.ending()).contains("could not run");
+      assertThat(ended.unratedBecause()).isEqualTo("It was called off.");
+
+      List<String> first = new ArrayList<>();
+      for (int game = 0; game < 8; game++) {
+        first.add(
+            site.await(player, site.botMatches.startNext(List.of(RANKING)).orElseThrow(), isOver)
+                .players()
+                .get(0)
+                .name());
+      }
+      assertThat(first).filteredOn(name -> name.contains("author")).hasSizeLessThan(2);
+    }
   }
 }

@@ -9,10 +9,12 @@ import org.duelarena.Storage;
 import org.duelarena.account.Accounts;
 import org.duelarena.account.Throttle;
 import org.duelarena.account.Viewer;
+import org.duelarena.duel.Duel;
 import org.duelarena.duel.Json;
 import org.duelarena.duel.registry.Duels;
 import org.duelarena.lab.NamedInstance;
 import org.duelarena.plugin.Plugins;
+import org.duelarena.plugin.StrategyFile;
 import org.duelarena.rating.Ratings;
 import org.duelarena.store.Database;
 import org.duelarena.store.Site;
@@ -36,6 +38,7 @@ final class LiveSite implements AutoCloseable {
   Seating seating;
   Rooms rooms;
   GameLists lists;
+  Ladder ladder;
   BotMatches botMatches;
 
   LiveSite(Storage storage, Path folder) {
@@ -52,7 +55,7 @@ final class LiveSite implements AutoCloseable {
     bots = new Bots(strategies);
     Referee referee = new Referee(database, ratings, bots, () -> now);
     NewGames newGames = new NewGames(database, throttle, referee);
-    Ladder ladder = new Ladder(database, strategies, ratings);
+    ladder = new Ladder(database, strategies, ratings);
     games = new Games(database, referee);
     seating = new Seating(database, referee, newGames, ladder);
     rooms = new Rooms(referee, newGames);
@@ -86,6 +89,15 @@ final class LiveSite implements AutoCloseable {
   Participant person(String name) {
     accounts.register(Viewer.visitor("here"), name, "long enough");
     return Participant.of(accounts.viewer(accounts.signIn(name, "long enough", "here"), "here"));
+  }
+
+  String publish(Participant author, Duel duel, StrategyFile file) {
+    String id = strategies.save(author.viewer(), "mine", duel.kind(), file).id();
+    return strategies.setPublished(author.viewer(), id, true).id();
+  }
+
+  void stopWorkers() {
+    plugins.close();
   }
 
   static NamedInstance preset(String name) {

@@ -43,8 +43,10 @@ class StrategiesTest extends WorkerTestBase {
   void everyTemplatePassesCheck(Language language, String kind) {
     Duel duel = Duels.named(kind);
     StrategyFile template = file(language.extension(), language.template(duel));
-    List<Preset> presets = duel.presets().subList(0, language == Language.MIXTURE ? 1 : 3);
-    for (Preset preset : language == Language.PYTHON ? List.of(presets.get(2)) : presets) {
+    List<Preset> presets =
+        duel.presets().stream().limit(language == Language.MIXTURE ? 1 : 3).toList();
+    for (Preset preset :
+        language == Language.PYTHON ? List.of(presets.get(presets.size() - 1)) : presets) {
       assertThat(PLUGINS.check(template, preset.instance())).as(preset.name()).isEmpty();
     }
   }

@@ -23,6 +23,7 @@ import org.duelarena.duel.Instance;
 import org.duelarena.duel.Move;
 import org.duelarena.duel.Words;
 import org.duelarena.live.FinishedRound;
+import org.duelarena.live.GameSetup;
 import org.duelarena.live.GameState;
 import org.duelarena.live.GameStatus;
 import org.duelarena.live.Meeting;
@@ -61,7 +62,12 @@ final class DuelScreen extends Screen {
     boolean over = game.status() == GameStatus.FINISHED;
     int done = game.finished().size();
     if (game.status() == GameStatus.WAITING) {
-      say("Waiting for a rival", "The game starts when they come.");
+      say(
+          "Waiting for a rival",
+          "The game starts when they come."
+              + (game.unratedBecause() == null
+                  ? " A rated game waits for " + GameSetup.RATED_OFFER.toMinutes() + " minutes."
+                  : ""));
       stage.show("waiting", () -> waiting(game));
     } else if (own == null
         || over

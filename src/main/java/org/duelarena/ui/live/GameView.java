@@ -32,7 +32,7 @@ public class GameView extends Div implements BeforeEnterObserver, HasDynamicTitl
 
   private final Screen.Services services;
   private final Referee referee;
-  private final Visit visit;
+
   private final Background background;
   private String title = "";
 
@@ -43,9 +43,9 @@ public class GameView extends Div implements BeforeEnterObserver, HasDynamicTitl
       Referee referee,
       Visit visit,
       Background background) {
-    services = new Screen.Services(games, seating, rooms);
+    services = new Screen.Services(games, seating, rooms, visit);
     this.referee = referee;
-    this.visit = visit;
+
     this.background = background;
     addClassName("page");
   }
@@ -58,7 +58,7 @@ public class GameView extends Div implements BeforeEnterObserver, HasDynamicTitl
   @Override
   public void beforeEnter(BeforeEnterEvent event) {
     String id = event.getRouteParameters().get("id").orElseThrow();
-    Participant who = visit.participant();
+    Participant who = services.visit().participant();
     GameState game = services.games().get(who, id);
     title = game.name();
     // A host who also plays keeps the wall, and has the phone's view under another address.
@@ -69,13 +69,14 @@ public class GameView extends Div implements BeforeEnterObserver, HasDynamicTitl
             ? new PhoneScreen(services, who, id)
             : game.room() ? new WallScreen(services, who, id) : new DuelScreen(services, who, id);
     LongSupplier revision = () -> phone ? referee.phase(id) : referee.revision(id);
+    long drawn = revision.getAsLong();
+    screen.refresh();
     background.watch(
         screen,
         screen instanceof WallScreen ? WALL_PACE : PLAYER_PACE,
-        revision.getAsLong(),
+        drawn,
         revision,
         screen::refresh);
-    screen.refresh();
     fill(this, new H1(game.name()));
     if (!game.room()) {
       add(text("lead", story(game)));

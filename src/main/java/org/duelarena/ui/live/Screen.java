@@ -1,5 +1,6 @@
 package org.duelarena.ui.live;
 
+import com.vaadin.flow.component.UI;
 import com.vaadin.flow.component.html.Div;
 import java.util.Objects;
 import org.duelarena.duel.Instance;
@@ -13,11 +14,12 @@ import org.duelarena.live.Rooms;
 import org.duelarena.live.Seating;
 import org.duelarena.ui.parts.Alert;
 import org.duelarena.ui.parts.Board;
+import org.duelarena.ui.parts.Visit;
 
 /** One participant's way of looking at a live game. It redraws itself from the game's state. */
 abstract class Screen extends Div {
   /** The services that it works with. */
-  record Services(Games games, Seating seating, Rooms rooms) {}
+  record Services(Games games, Seating seating, Rooms rooms, Visit visit) {}
 
   final Services services;
   final Participant who;
@@ -37,6 +39,9 @@ abstract class Screen extends Div {
   abstract void draw(GameState game);
 
   final void refresh() {
+    if (reloadedForAnother()) {
+      return;
+    }
     GameState game = services.games().get(who, id);
     countdown.show(game);
     draw(game);
@@ -44,8 +49,19 @@ abstract class Screen extends Div {
 
   /** Does something to the game, and shows what came of it in the same answer. */
   final void act(Runnable action) {
-    alert.attempt(action);
-    refresh();
+    if (!reloadedForAnother()) {
+      alert.attempt(action);
+      refresh();
+    }
+  }
+
+  /** Signing in, in any tab, moves a guest's seat to the account. */
+  private boolean reloadedForAnother() {
+    boolean another = !services.visit().participant().id().equals(who.id());
+    if (another) {
+      UI.getCurrent().getPage().reload();
+    }
+    return another;
   }
 
   /** A board for the participant's move in the open round, which starts from their last. */

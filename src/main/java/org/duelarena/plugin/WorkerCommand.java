@@ -1,9 +1,14 @@
 package org.duelarena.plugin;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.regex.Pattern;
 import org.duelarena.duel.Limit;
 import org.duelarena.duel.Setting;
@@ -11,9 +16,37 @@ import org.duelarena.plugin.worker.Worker;
 
 /** How a worker is started: a child JVM with a capped heap and an empty environment. */
 final class WorkerCommand {
+  /**
+   * Linux ends a wrapper that dies with its parent when the thread that started it ends, so one
+   * lasting thread starts them all.
+   */
+  private static final ExecutorService PARENT =
+      Executors.newSingleThreadExecutor(
+          task -> {
+            Thread thread = new Thread(task, "worker-parent");
+            thread.setDaemon(true);
+            return thread;
+          });
+
   private WorkerCommand() {}
 
-  static ProcessBuilder builder(Language language) throws IOException {
+  static Process start(Language language) {
+    try {
+      return CompletableFuture.supplyAsync(() -> startHere(language), PARENT).join();
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
+  }
+
+  private static Process startHere(Language language) {
+    try {
+      return builder(language).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+    } catch (IOException e) {
+      throw new UncheckedIOException("A worker could not be started: " + e.getMessage(), e);
+    }
+  }
+
+  private static ProcessBuilder builder(Language language) throws IOException {
     Path cache = WorkerClassPath.cacheFolder();
     List<String> command = new ArrayList<>(prefix());
     command.addAll(

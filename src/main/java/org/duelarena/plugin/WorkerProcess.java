@@ -7,7 +7,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStreamWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
@@ -49,12 +48,7 @@ final class WorkerProcess {
 
   WorkerProcess(Language language) {
     this.language = language;
-    try {
-      process =
-          WorkerCommand.builder(language).redirectError(ProcessBuilder.Redirect.DISCARD).start();
-    } catch (IOException e) {
-      throw new UncheckedIOException("A worker could not be started: " + e.getMessage(), e);
-    }
+    process = WorkerCommand.start(language);
     requests = new BufferedWriter(new OutputStreamWriter(process.getOutputStream(), UTF_8));
     replies = process.getInputStream();
   }

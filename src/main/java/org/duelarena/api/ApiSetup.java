@@ -56,7 +56,8 @@ class ApiSetup implements WebMvcConfigurer, HandlerMethodArgumentResolver {
             new Info()
                 .title("Duel Arena")
                 .version("1")
-                .description("Make an account, then a token. Errors are RFC 9457 problem details."))
+                .description(
+                    "Make an account, then a token. Errors are RFC 9457 problem details. [Back to the site](/developers)"))
         .components(
             new Components()
                 .addSecuritySchemes(

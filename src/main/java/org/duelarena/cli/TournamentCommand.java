@@ -157,7 +157,10 @@ final class TournamentCommand extends InstanceCommand {
           new PlayedHere(database).play(setup, cast, tapes, threads, this::showProgress);
       result.put("id", stored.id());
       terminal.note(
-          "Stored. After serve --data " + folder + ", it is at /tournaments/" + stored.id());
+          "Stored in "
+              + folder
+              + ". A server with that --data shows it at /tournaments/"
+              + stored.id());
       return stored.standings();
     }
   }

@@ -8,8 +8,12 @@ import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** A family of instances of one duel. */
-public record Generator(String name, Recipe recipe) {
+/**
+ * A family of instances of one duel.
+ *
+ * @param about what they are like, in a sentence
+ */
+public record Generator(String name, String about, Recipe recipe) {
   /**
    * The states of a generated instance, where they are not its items, unless more are asked for.
    */
@@ -30,12 +34,24 @@ public record Generator(String name, Recipe recipe) {
   /** The families for a duel that needs only a weight for each item. */
   public static List<Generator> ofWeights() {
     return List.of(
-        weights("uniform", (item, size, rng) -> 1),
-        weights("zipf", (item, size, rng) -> 1.0 / (item + 1)),
-        new Generator("shuffled-zipf", Generator::shuffledZipf),
+        weights("uniform", "Equal weights.", (item, size, rng) -> 1),
+        weights(
+            "zipf",
+            "Weights of 1, ½, ⅓ and so on, as words have.",
+            (item, size, rng) -> 1.0 / (item + 1)),
+        new Generator(
+            "shuffled-zipf",
+            "Weights of 1, ½, ⅓ and so on, in a random order.",
+            Generator::shuffledZipf),
         // Exponential draws, once normalised, are uniform over all possible weights.
-        weights("dirichlet", (item, size, rng) -> -StrictMath.log(1 - rng.nextDouble())),
-        weights("halves", (item, size, rng) -> Math.scalb(1.0, -Math.min(item + 1, size - 1))));
+        weights(
+            "dirichlet",
+            "Random weights, with all choices equally likely.",
+            (item, size, rng) -> -StrictMath.log(1 - rng.nextDouble())),
+        weights(
+            "halves",
+            "Weights of ½, ¼, ⅛ and so on.",
+            (item, size, rng) -> Math.scalb(1.0, -Math.min(item + 1, size - 1))));
   }
 
   public Instance generate(Duel duel, int size, int scenarios, long seed) {
@@ -57,9 +73,10 @@ public record Generator(String name, Recipe recipe) {
     double weight(int item, int size, RandomGenerator rng);
   }
 
-  private static Generator weights(String name, WeightRule rule) {
+  private static Generator weights(String name, String about, WeightRule rule) {
     return new Generator(
         name,
+        about,
         (size, scenarios, rng) ->
             weighted(IntStream.range(0, size).mapToDouble(item -> rule.weight(item, size, rng))));
   }

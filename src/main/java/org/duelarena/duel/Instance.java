@@ -78,8 +78,12 @@ public abstract class Instance implements Game<Move> {
     return classics().get(0).move().apply(seat);
   }
 
-  /** A textbook algorithm, and the move that it makes in a seat. */
-  public record Classic(String name, Function<Seat, Move> move) {}
+  /**
+   * A textbook algorithm, and the move that it makes in a seat.
+   *
+   * @param about what it does, in a sentence for someone who has not met it
+   */
+  public record Classic(String name, String about, Function<Seat, Move> move) {}
 
   /** A mixture with the same profile as {@link #randomMove}, where a small one is known. */
   public Optional<Mixture<Move>> randomMixture(Seat seat) {

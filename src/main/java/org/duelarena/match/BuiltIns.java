@@ -34,6 +34,12 @@ public final class BuiltIns {
         .toList();
   }
 
+  /** The names to offer a person: {@code classic} stands for the first classic. */
+  public static List<String> distinctNames(Instance instance) {
+    String first = instance.classics().get(0).name();
+    return names(instance).stream().filter(name -> !name.equals(first)).toList();
+  }
+
   /** Refuses a name that is no built-in of this instance's duel. */
   public static String checked(String name, Instance instance) {
     return Words.choose(name, "built-in strategy", names(instance), known -> known);
@@ -66,14 +72,14 @@ public final class BuiltIns {
 
   /** What a built-in does, in a sentence for someone who has not met it. */
   public static String describe(String name, Instance instance) {
-    String classic = instance.classics().get(0).name();
+    Instance.Classic classic = instance.classics().get(0);
     return switch (name) {
-      case CLASSIC -> "The textbook algorithm, " + classic + ". It makes the same move every time.";
+      case CLASSIC -> "The textbook algorithm, " + classic.name() + ". " + classic.about();
       case EQUILIBRIUM -> "Draws each move at random, with chances that nothing can beat.";
-      case EXPLOITER -> "Always makes the move that scores most against " + classic + ".";
+      case EXPLOITER -> "Always makes the move that scores most against " + classic.name() + ".";
       case RANDOM -> "Makes any move, with no thought for the weights.";
       case LEARNER -> "Studies its rival’s past moves, and punishes a habit.";
-      default -> "The textbook algorithm " + name + ".";
+      default -> Words.choose(name, "classic", instance.classics(), Instance.Classic::name).about();
     };
   }
 

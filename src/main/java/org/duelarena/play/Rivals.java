@@ -20,11 +20,9 @@ public class Rivals {
   }
 
   public List<Rival> on(Instance instance) {
-    String sameAsClassic = instance.classics().get(0).name();
+
     return Stream.concat(
-            BuiltIns.names(instance).stream()
-                .filter(name -> !name.equals(sameAsClassic))
-                .map(name -> Rival.builtIn(name, instance)),
+            BuiltIns.distinctNames(instance).stream().map(name -> Rival.builtIn(name, instance)),
             strategies.published(instance.duel().kind(), 0, MOST_PUBLISHED).items().stream()
                 .map(this::published))
         .toList();

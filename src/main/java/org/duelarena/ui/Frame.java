@@ -1,7 +1,6 @@
 package org.duelarena.ui;
 
 import static org.duelarena.ui.parts.Parts.link;
-import static org.duelarena.ui.parts.Parts.outside;
 
 import com.vaadin.flow.component.HasElement;
 import com.vaadin.flow.component.HtmlComponent;
@@ -52,7 +51,7 @@ public class Frame extends Div implements RouterLayout, AfterNavigationObserver 
             new Text("Built on the paper “Dueling Algorithms” (arXiv:1101.2883). "),
             link("", "paper", "Its claims, recomputed"),
             new Text(" · "),
-            outside("", "swagger-ui.html", "The API")));
+            link("", "developers", "The API")));
   }
 
   @Override

@@ -34,14 +34,14 @@ class HostingIT extends BrowserTestBase {
     entrant.page.locator("form").waitFor();
     entrant.inspect("sign-in");
     entrant.register(name);
-    String tournament = entrant.page.url();
+
     entrant.follow("Write a strategy");
     write(entrant, language, source);
     entrant.type("Name", "<i>" + name + "</i>");
     entrant.press("Save");
     entrant.sees("Saved as version 1");
     entrant.inspect("strategies");
-    entrant.open(tournament);
+    entrant.follow("Go and enter it");
     entrant.press("Enter");
     entrant.sees("Withdraw");
     entrant.inspect("tournament-open");

@@ -55,7 +55,7 @@ class LabIT extends BrowserTestBase {
       for (String duel : List.of("Binary search", "Compression")) {
         person.open("/lab");
         person.page.locator("input[type=file]").first().setInputFiles(file);
-        person.sees("--count");
+        person.sees("use “It holds”");
         person.choose("Read it as", duel);
         person.choose("It holds", "Text: count letters");
         person.sees("26 different");
@@ -88,6 +88,9 @@ class LabIT extends BrowserTestBase {
       person.follow("Its claims, recomputed");
       person.sees("In the easy duel");
       person.inspect("paper");
+      person.follow("The API");
+      person.sees("POST /api/v1/games/{id}/moves");
+      person.inspect("api");
     }
   }
 

@@ -94,8 +94,14 @@ public final class CompressionInstance extends LevelInstance {
   @Override
   public List<Classic> classics() {
     return List.of(
-        new Classic("huffman", seat -> new ListMove(Huffman.lengths(weights()))),
-        new Classic("shannon-fano", seat -> new ListMove(ShannonFano.lengths(weights()))));
+        new Classic(
+            "huffman",
+            "Uses the code with the shortest words on average.",
+            seat -> new ListMove(Huffman.lengths(weights()))),
+        new Classic(
+            "shannon-fano",
+            "Splits the symbols into halves of about equal weight, again and again.",
+            seat -> new ListMove(ShannonFano.lengths(weights()))));
   }
 
   /** The tree that comes of merging two random nodes until one is left. */

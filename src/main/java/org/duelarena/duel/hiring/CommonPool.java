@@ -72,8 +72,14 @@ public final class CommonPool extends Instance {
   @Override
   public List<Classic> classics() {
     return List.of(
-        new Classic("secretary", seat -> LoneEmployer.secretary(candidates, false)),
-        new Classic("least-rank", seat -> LoneEmployer.leastRank(candidates, false)));
+        new Classic(
+            "secretary",
+            LoneEmployer.ABOUT_SECRETARY,
+            seat -> LoneEmployer.secretary(candidates, false)),
+        new Classic(
+            "least-rank",
+            LoneEmployer.ABOUT_LEAST_RANK,
+            seat -> LoneEmployer.leastRank(candidates, false)));
   }
 
   @Override

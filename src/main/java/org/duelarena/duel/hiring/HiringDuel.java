@@ -74,14 +74,19 @@ public final class HiringDuel extends Duel {
   @Override
   public List<Generator> generators() {
     return List.of(
-        plain(COMMON),
-        plain(INDEPENDENT),
-        new Generator("random-qualities", HiringDuel::randomQualities));
+        plain(COMMON, "Both employers meet the same candidates."),
+        plain(INDEPENDENT, "Each employer has a pool of its own."),
+        new Generator(
+            "random-qualities",
+            "A pool for each employer, of random qualities.",
+            HiringDuel::randomQualities));
   }
 
-  private static Generator plain(String pool) {
+  private static Generator plain(String pool, String about) {
     return new Generator(
-        pool, (size, scenarios, rng) -> Json.object().put("pool", pool).put("candidates", size));
+        pool,
+        about,
+        (size, scenarios, rng) -> Json.object().put("pool", pool).put("candidates", size));
   }
 
   private static ObjectNode randomQualities(int size, int scenarios, RandomGenerator rng) {

@@ -121,8 +121,14 @@ public final class IndependentPools extends BilinearInstance {
   @Override
   public List<Classic> classics() {
     return List.of(
-        new Classic("secretary", seat -> LoneEmployer.secretary(size(seat), true)),
-        new Classic("least-rank", seat -> LoneEmployer.leastRank(size(seat), true)));
+        new Classic(
+            "secretary",
+            LoneEmployer.ABOUT_SECRETARY,
+            seat -> LoneEmployer.secretary(size(seat), true)),
+        new Classic(
+            "least-rank",
+            LoneEmployer.ABOUT_LEAST_RANK,
+            seat -> LoneEmployer.leastRank(size(seat), true)));
   }
 
   @Override

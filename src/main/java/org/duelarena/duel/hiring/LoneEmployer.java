@@ -11,6 +11,10 @@ import org.duelarena.solver.Vectors;
  * (k+1)-th best of the first t + 1 with chance k / (t + 1). So each job takes n² / 2 steps.
  */
 final class LoneEmployer {
+  static final String ABOUT_SECRETARY =
+      "Passes over the first 37%, then hires the next who is the best so far.";
+  static final String ABOUT_LEAST_RANK = "Hires so as to get the best true rank on average.";
+
   private LoneEmployer() {}
 
   static Policy secretary(int candidates, boolean chases) {

@@ -41,7 +41,9 @@ public final class RacingDuel extends Duel {
 
   @Override
   public List<Generator> generators() {
-    return List.of(new Generator("grid", RoadGrid::make));
+    return List.of(
+        new Generator(
+            "grid", "A square of streets with jams. The size is its side.", RoadGrid::make));
   }
 
   @Override

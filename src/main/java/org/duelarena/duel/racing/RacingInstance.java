@@ -153,7 +153,9 @@ public final class RacingInstance extends CostInstance {
 
   @Override
   public List<Classic> classics() {
-    return List.of(new Classic("shortest-path", seat -> shortestPath));
+    return List.of(
+        new Classic(
+            "shortest-path", "Takes the route that is quickest on average.", seat -> shortestPath));
   }
 
   /** The shortest path when every edge has a random length. */

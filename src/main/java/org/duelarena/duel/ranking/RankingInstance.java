@@ -64,7 +64,9 @@ public final class RankingInstance extends LevelInstance {
 
   @Override
   public List<Classic> classics() {
-    return List.of(new Classic("greedy", seat -> byFalling(weights())));
+    return List.of(
+        new Classic(
+            "greedy", "Lists the items from the likeliest down.", seat -> byFalling(weights())));
   }
 
   /** The list by falling score, the earlier item first among equals. */

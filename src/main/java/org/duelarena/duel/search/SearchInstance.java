@@ -50,9 +50,14 @@ public final class SearchInstance extends LevelInstance {
   @Override
   public List<Classic> classics() {
     return List.of(
-        new Classic("optimal-tree", seat -> OptimalTree.of(weights())),
         new Classic(
-            "median", seat -> Trees.grow(items(), (from, to, depth) -> Trees.median(from, to))));
+            "optimal-tree",
+            "Searches with the fewest guesses on average.",
+            seat -> OptimalTree.of(weights())),
+        new Classic(
+            "median",
+            "Always guesses the middle item, as binary search does.",
+            seat -> Trees.grow(items(), (from, to, depth) -> Trees.median(from, to))));
   }
 
   @Override

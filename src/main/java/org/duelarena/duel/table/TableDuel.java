@@ -71,7 +71,9 @@ public final class TableDuel extends Duel {
 
   @Override
   public List<Generator> generators() {
-    return List.of(new Generator("random", TableDuel::randomTable));
+    return List.of(
+        new Generator(
+            "random", "Random costs, with a column for each scenario.", TableDuel::randomTable));
   }
 
   private static ObjectNode randomTable(int rows, int states, RandomGenerator rng) {

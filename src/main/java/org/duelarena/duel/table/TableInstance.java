@@ -124,7 +124,8 @@ public final class TableInstance extends CostInstance {
 
   @Override
   public List<Classic> classics() {
-    return List.of(new Classic("least-cost", this::leastCost));
+    return List.of(
+        new Classic("least-cost", "Picks the row that costs least on average.", this::leastCost));
   }
 
   private Move leastCost(Seat seat) {

@@ -47,7 +47,7 @@ final class EquilibriumCard extends Div {
     add(
         new H2("The equilibrium"),
         muted(
-            "Found in %.2f s, with a gap of %s. The gap is proven by a best reply to this very mixture, and 0 would be exact."
+            "Found in %.2f s, with a gap of %s. The gap is proven by a best response to this very mixture, and 0 would be exact."
                 .formatted(
                     study.seconds(),
                     equilibrium.gap() == 0 ? "0" : "%.1e".formatted(equilibrium.gap()))));

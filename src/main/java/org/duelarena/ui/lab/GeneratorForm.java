@@ -6,13 +6,14 @@ import static org.duelarena.ui.parts.Parts.required;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.IntegerField;
+import java.util.List;
 import org.duelarena.duel.Duel;
 import org.duelarena.duel.Generator;
 import org.duelarena.tournament.InstanceSource;
 
 /** Chooses a generator and a size. */
 public final class GeneratorForm extends Div {
-  private final Select<String> generator = new Select<>();
+  private final Select<Generator> generator = new Select<>();
   private final IntegerField size = number("Size", 6);
   private final IntegerField scenarios = number("Scenarios", Generator.SCENARIOS);
   private Duel duel;
@@ -21,24 +22,25 @@ public final class GeneratorForm extends Div {
     this.duel = duel;
     addClassName("fields");
     generator.setLabel("Generator");
+    generator.setItemLabelGenerator(Generator::name);
+    generator.addValueChangeListener(
+        change ->
+            generator.setHelperText(generator.getOptionalValue().map(Generator::about).orElse("")));
     add(generator, size, scenarios);
     setDuel(duel);
   }
 
   public void setDuel(Duel chosen) {
     duel = chosen;
-    generator.setItems(chosen.generators().stream().map(Generator::name).toList());
+    List<Generator> offered = chosen.generators();
+    generator.setItems(offered);
     generator.setValue(
-        chosen.generators().stream()
-            .filter(Generator::drawsAtRandom)
-            .findFirst()
-            .orElse(chosen.generators().get(0))
-            .name());
+        offered.stream().filter(Generator::drawsAtRandom).findFirst().orElse(offered.get(0)));
     scenarios.setVisible(chosen.data() == Duel.Data.NETWORK || chosen.data() == Duel.Data.COSTS);
   }
 
   public InstanceSource.Drawn recipe() {
     return new InstanceSource.Drawn(
-        duel.kind(), generator.getValue(), required(size), required(scenarios));
+        duel.kind(), generator.getValue().name(), required(size), required(scenarios));
   }
 }

@@ -50,7 +50,8 @@ public final class InstanceForm extends Div {
   private final Background background;
   private final Consumer<Reading> onUse;
   private final String useLabel;
-  private final Select<Duel> duel = select("Read it as", Duels.ALL, Duels.ALL.get(0), Duel::title);
+  private final Select<Duel> duel =
+      select(OptionLabels.of(ReadOption.DUEL), Duels.ALL, Duels.ALL.get(0), Duel::title);
   private final TextArea pasted = new TextArea("Paste cells, a list, a text or JSON");
   private final Map<ReadOption, Supplier<String>> options = new EnumMap<>(ReadOption.class);
   private final Div columns = div("fields");
@@ -80,7 +81,7 @@ public final class InstanceForm extends Div {
     duel.addValueChangeListener(change -> read());
     Select<String> count =
         select(
-            "It holds",
+            OptionLabels.of(ReadOption.COUNT),
             List.of(AUTOMATIC, "letters", "words", "bytes"),
             AUTOMATIC,
             what -> what.isEmpty() ? "A table or list" : "Text: count " + what);
@@ -124,12 +125,12 @@ public final class InstanceForm extends Div {
       return bound(
           option,
           select(
-              option.flag(),
+              OptionLabels.of(option),
               List.of(AUTOMATIC, "true"),
               AUTOMATIC,
               on -> on.isEmpty() ? "No" : "Yes"));
     }
-    TextField field = new TextField(option.flag());
+    TextField field = new TextField(OptionLabels.of(option));
     field.setHelperText(option.description());
     return bound(option, field);
   }
@@ -180,7 +181,8 @@ public final class InstanceForm extends Div {
     try {
       return new Outcome(preview, InstanceReader.read(given, chosen), null);
     } catch (BadInputException e) {
-      return new Outcome(preview, null, e.getMessage());
+      return new Outcome(
+          preview, null, OptionLabels.inPlaceOfFlags(String.valueOf(e.getMessage())));
     }
   }
 
@@ -199,7 +201,7 @@ public final class InstanceForm extends Div {
                   + ": "
                   + instance.summary()
                   + ".\n"
-                  + String.join("\n", reading.notes())));
+                  + OptionLabels.inPlaceOfFlags(String.join("\n", reading.notes()))));
       result.add(
           row(button("primary", useLabel, () -> alert.attempt(() -> onUse.accept(reading)))));
     }
@@ -221,9 +223,9 @@ public final class InstanceForm extends Div {
       ItemLabelGenerator<String> name =
           number ->
               number.isEmpty() ? "Automatic" : heading(Integer.parseInt(number.substring(1)) - 1);
-      columns.add(
-          bound(ReadOption.NAME_COLUMN, select("Names", numbers, AUTOMATIC, name)),
-          bound(ReadOption.WEIGHT_COLUMN, select("Weights", numbers, AUTOMATIC, name)));
+      for (ReadOption option : List.of(ReadOption.NAME_COLUMN, ReadOption.WEIGHT_COLUMN)) {
+        columns.add(bound(option, select(OptionLabels.of(option), numbers, AUTOMATIC, name)));
+      }
     }
   }
 

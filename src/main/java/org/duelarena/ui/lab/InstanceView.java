@@ -158,7 +158,7 @@ public class InstanceView extends Div implements BeforeEnterObserver, HasDynamic
         card(
             new H2("Beatability"),
             muted(
-                "What the best reply scores against a textbook algorithm"
+                "What the best response scores against a textbook algorithm"
                     + (instance.symmetric()
                         ? ". 50% would mean unbeatable."
                         : " that sits in seat 1.")));
@@ -169,7 +169,7 @@ public class InstanceView extends Div implements BeforeEnterObserver, HasDynamic
       shown.add(
           div("them", span("figure", score), new Span(" against " + classic.name())),
           text("It plays: " + instance.describe(Seat.FIRST, classic.move()) + "."),
-          text("The reply: " + instance.describe(Seat.SECOND, best.move()) + "."));
+          text("The best response: " + instance.describe(Seat.SECOND, best.move()) + "."));
     }
     return shown;
   }

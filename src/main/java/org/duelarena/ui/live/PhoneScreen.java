@@ -62,10 +62,11 @@ final class PhoneScreen extends Screen {
                 me ->
                     game.finished().isEmpty()
                         ? "You are " + me.name() + "."
-                        : "%s: %s points, place %d of %d."
+                        : "%s: %s %s, place %d of %d."
                             .formatted(
                                 me.name(),
                                 points(me.points()),
+                                points(me.points()).equals("1") ? "point" : "points",
                                 game.rank(me),
                                 game.players().size()))
             .orElse("");

@@ -198,7 +198,7 @@ final class Lessons {
     List<String> paragraphs() {
       return List.of(
           "Put several lists in a hat, and draw one for each visitor. That is a mixture. Your rival may look in the hat, but cannot know which list will come out.",
-          "Add lists until their best reply wins no more than "
+          "Add lists until their best response wins no more than "
               + Words.percent(MIXING_TARGET)
               + ".");
     }
@@ -231,14 +231,14 @@ final class Lessons {
                       + "."),
               text(
                   done
-                      ? "Each of those lists can be beaten badly, but no one reply beats them all. How low can this go?"
-                      : "Their best reply is: "
+                      ? "Each of those lists can be beaten badly, but no one list beats them all. How low can this go?"
+                      : "Their best response is: "
                           + instance().describe(Seat.SECOND, best.move())
                           + ". Add a list that does well against it."),
               Pictures.of(instance().heatMap(Seat.FIRST, mixture()))));
     }
 
-    /** Fictitious play: the best reply to the hat is itself a good list to add. */
+    /** Fictitious play: the best response to the hat is itself a good list to add. */
     @Override
     Optional<Move> hint() {
       return Optional.of(mixed.isEmpty() ? instance().classic(Seat.FIRST) : best().move());

@@ -4,6 +4,7 @@ import static org.duelarena.ui.parts.Parts.button;
 import static org.duelarena.ui.parts.Parts.card;
 import static org.duelarena.ui.parts.Parts.confirmed;
 import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.encoded;
 import static org.duelarena.ui.parts.Parts.link;
 import static org.duelarena.ui.parts.Parts.muted;
 import static org.duelarena.ui.parts.Parts.outside;
@@ -82,6 +83,15 @@ public class StrategiesView extends Div implements BeforeEnterObserver {
   public void beforeEnter(BeforeEnterEvent event) {
     page = queryNumber(event, "page");
     query(event, "duel").flatMap(Duels::find).ifPresent(workbench::chooseDuel);
+    workbench.leadTo(
+        query(event, "for")
+            .map(
+                id ->
+                    "tournaments/"
+                        + encoded(id)
+                        + "?code="
+                        + encoded(query(event, "code").orElse("")))
+            .orElse("tournaments"));
     showLists();
   }
 

@@ -51,13 +51,13 @@ final class TrialCard {
         div(
             "them",
             text("figure", Words.percent(trial.low()) + " to " + Words.percent(trial.high())),
-            text("is its beatability: what the best reply scores against it. Lower is better.")),
-        text("That reply: " + trial.beatenBy() + "."),
+            text("is its beatability: what the best response scores against it. Lower is better.")),
+        text("That response: " + trial.beatenBy() + "."),
         scores,
         muted(
             "From "
                 + trial.rounds()
-                + " rounds in seat 1. The scores are luck-free, and the range is a 95% interval."));
+                + " rounds in seat 1. Each round is scored over all that nature could draw, so luck plays no part in it. The range is a 95% interval."));
     HeatMap own = trial.profile();
     HeatMap equilibrium = trial.equilibrium();
     if (own != null && equilibrium != null) {

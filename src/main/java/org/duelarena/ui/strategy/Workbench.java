@@ -7,15 +7,16 @@ import static org.duelarena.ui.parts.Parts.card;
 import static org.duelarena.ui.parts.Parts.confirmed;
 import static org.duelarena.ui.parts.Parts.div;
 import static org.duelarena.ui.parts.Parts.fill;
+import static org.duelarena.ui.parts.Parts.link;
 import static org.duelarena.ui.parts.Parts.muted;
 import static org.duelarena.ui.parts.Parts.progress;
 import static org.duelarena.ui.parts.Parts.row;
 import static org.duelarena.ui.parts.Parts.select;
+import static org.duelarena.ui.parts.Parts.span;
 import static org.duelarena.ui.parts.Parts.text;
 
 import com.vaadin.flow.component.HasValue;
 import com.vaadin.flow.component.html.Div;
-import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.List;
@@ -78,6 +79,7 @@ final class Workbench extends Div {
   private final Div outcome = div("stack");
   private @Nullable Trial trial;
   private boolean busy;
+  private String entryAddress = "tournaments";
 
   Workbench(Services services, Runnable onSaved) {
     this.services = services;
@@ -101,19 +103,20 @@ final class Workbench extends Div {
             setAside,
             new FilePicker("Upload a .py, .js, .java, .jar or .json", alert, this::upload)),
         outcome);
+    Viewer viewer = services.visit().viewer();
     show(
         services
             .drafts()
-            .of(services.visit().viewer())
+            .of(viewer)
             .orElse(
                 new Drafts.Draft(
-                    "my strategy",
+                    viewer.isSignedIn() ? viewer.name() + "’s strategy" : "my strategy",
                     duel.getValue().kind(),
                     Language.PYTHON,
                     Language.PYTHON.template(duel.getValue()),
                     null)));
     Visit.take(VISITORS_DRAFT, Drafts.Draft.class).ifPresent(this::replace);
-    Stream.<HasValue<?, ?>>of(name, editor, duel, language)
+    Stream.<HasValue<?, ?>>of(name, editor, duel, language, preset)
         .forEach(
             field ->
                 field.addValueChangeListener(
@@ -132,6 +135,11 @@ final class Workbench extends Div {
     scrollIntoView();
   }
 
+  /** Where the author goes to enter what they have saved. */
+  void leadTo(String address) {
+    entryAddress = address;
+  }
+
   void chooseDuel(Duel chosen) {
     duel.setValue(chosen);
     changed();
@@ -142,6 +150,9 @@ final class Workbench extends Div {
     Drafts.Draft earlier = draft();
     show(next);
     keepDraft();
+    if (!busy) {
+      status.removeAll();
+    }
     setAside.removeAll();
     if (!isTemplate(earlier.source()) && !earlier.source().equals(next.source())) {
       setAside.add(
@@ -215,14 +226,7 @@ final class Workbench extends Div {
     if (found == null || !found.equals(trial)) {
       fill(
           outcome,
-          found == null
-              ? card(
-                  new H2("How good is it?"),
-                  text(
-                      "“Try it” plays your strategy against the built-in ones, and finds the move that beats it."),
-                  muted(
-                      "Your code gets the instance as duel and a seeded rng, and returns a move. To learn from your rival, also define observe(round)."))
-              : TrialCard.of(found));
+          found == null ? PrimerCard.of(preset.getValue().instance()) : TrialCard.of(found));
     }
     trial = found;
   }
@@ -280,20 +284,24 @@ final class Workbench extends Div {
               },
               saved -> {
                 finishTrial(saved.trial());
-                StrategyVersion version = saved.version();
-                status.add(
-                    text(
-                        version == null ? "notice them" : "notice",
-                        version == null
-                            ? "It was not saved, since it does not load."
-                            : "Saved as version "
-                                + version.version()
-                                + " of “"
-                                + version.name()
-                                + "”."));
+                showSaved(saved.version());
                 onSaved.run();
               });
         });
+  }
+
+  private void showSaved(@Nullable StrategyVersion version) {
+    if (version == null) {
+      status.add(text("notice them", "It was not saved, since it does not load."));
+      return;
+    }
+    status.add(
+        text("notice", "Saved as version %d of “%s”.".formatted(version.version(), version.name())),
+        row(
+            link("button small", entryAddress, "Go and enter it"),
+            span(
+                "muted",
+                "A tournament takes any saved version. Publish one below, and it plays for a rating.")));
   }
 
   private <T> void work(Supplier<T> task, Consumer<T> onResult) {

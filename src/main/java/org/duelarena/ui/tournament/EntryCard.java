@@ -2,6 +2,7 @@ package org.duelarena.ui.tournament;
 
 import static org.duelarena.ui.parts.Parts.button;
 import static org.duelarena.ui.parts.Parts.div;
+import static org.duelarena.ui.parts.Parts.encoded;
 import static org.duelarena.ui.parts.Parts.link;
 import static org.duelarena.ui.parts.Parts.muted;
 import static org.duelarena.ui.parts.Parts.row;
@@ -39,19 +40,22 @@ final class EntryCard extends Div {
     add(new H2("Enter a strategy"));
     Viewer viewer = visit.viewer();
     if (!viewer.isSignedIn()) {
-      add(Visit.signInTo("enter", "tournaments/" + tournament.id() + "?code=" + givenCode));
+      add(
+          Visit.signInTo(
+              "enter", "tournaments/" + tournament.id() + "?code=" + encoded(givenCode)));
       return;
     }
     List<StrategyVersion> own = strategies.mine(viewer, tournament.duel(), 0, OFFERED).items();
     Anchor write =
         link(
             own.isEmpty() ? "button primary" : "",
-            "strategies?duel=" + tournament.duel(),
+            "strategies?duel=%s&for=%s&code=%s"
+                .formatted(tournament.duel(), tournament.id(), encoded(givenCode)),
             "Write a strategy");
     if (own.isEmpty()) {
       add(
           text(
-              "You have no strategy for this duel yet. Save one, and then come back to this page."),
+              "You have no strategy for this duel yet. The editor starts you with one that works."),
           row(write));
       return;
     }

@@ -13,8 +13,10 @@ import static org.duelarena.ui.parts.Parts.row;
 import static org.duelarena.ui.parts.Parts.select;
 import static org.duelarena.ui.parts.Parts.span;
 
+import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.checkbox.Checkbox;
 import com.vaadin.flow.component.checkbox.CheckboxGroup;
+import com.vaadin.flow.component.checkbox.CheckboxGroupVariant;
 import com.vaadin.flow.component.datetimepicker.DateTimePicker;
 import com.vaadin.flow.component.details.Details;
 import com.vaadin.flow.component.html.Div;
@@ -25,6 +27,7 @@ import com.vaadin.flow.component.page.ExtendedClientDetails;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.IntegerField;
 import com.vaadin.flow.component.textfield.TextField;
+import com.vaadin.flow.data.renderer.ComponentRenderer;
 import com.vaadin.flow.router.BeforeEnterEvent;
 import com.vaadin.flow.router.BeforeEnterObserver;
 import com.vaadin.flow.router.PageTitle;
@@ -88,6 +91,7 @@ public class NewTournamentView extends Div implements BeforeEnterObserver {
     this.background = background;
     addClassName("page");
     presets.setItemLabelGenerator(Preset::title);
+    builtIns.addThemeVariants(CheckboxGroupVariant.LUMO_VERTICAL);
     stages.setHelperText("Empty for the usual number.");
     seed.setHelperText("Empty for a secret one. A chosen seed is marked as such.");
     duel.addValueChangeListener(change -> offerFor(change.getValue()));
@@ -156,7 +160,13 @@ public class NewTournamentView extends Div implements BeforeEnterObserver {
     Preset first = chosen.presets().get(0);
     presets.setItems(chosen.presets());
     presets.setValue(Set.of(first));
-    builtIns.setItems(BuiltIns.names(first.instance()));
+    builtIns.setRenderer(
+        new ComponentRenderer<>(
+            builtIn ->
+                new Span(
+                    new Text(builtIn + ": "),
+                    span("muted", BuiltIns.describe(builtIn, first.instance())))));
+    builtIns.setItems(BuiltIns.distinctNames(first.instance()));
     builtIns.setValue(
         Set.of(BuiltIns.CLASSIC, BuiltIns.EQUILIBRIUM, BuiltIns.EXPLOITER, BuiltIns.RANDOM));
     generator.setDuel(chosen);

@@ -1,0 +1,33 @@
+package org.duelarena.ui.lab;
+
+import java.util.Map;
+import org.duelarena.files.ReadOption;
+
+/**
+ * What the form calls each way of reading a file. The readers' messages call them by their flags.
+ */
+final class OptionLabels {
+  private static final Map<ReadOption, String> OWN =
+      Map.of(
+          ReadOption.DUEL, "Read it as",
+          ReadOption.COUNT, "It holds",
+          ReadOption.NAME_COLUMN, "Names",
+          ReadOption.WEIGHT_COLUMN, "Weights",
+          ReadOption.FAIL, "Leave symbols out");
+
+  private OptionLabels() {}
+
+  static String of(ReadOption option) {
+    String words = option.key().replace('-', ' ');
+    return OWN.getOrDefault(option, Character.toUpperCase(words.charAt(0)) + words.substring(1));
+  }
+
+  /** A reader's message, with the form's labels in place of flags. */
+  static String inPlaceOfFlags(String message) {
+    String reworded = message;
+    for (ReadOption option : ReadOption.values()) {
+      reworded = reworded.replaceAll("(?<![^ (])" + option.flag() + "\\b", "“" + of(option) + "”");
+    }
+    return reworded;
+  }
+}

@@ -1,0 +1,44 @@
+package org.duelarena.ui.strategy;
+
+import static org.duelarena.ui.parts.Parts.card;
+import static org.duelarena.ui.parts.Parts.muted;
+import static org.duelarena.ui.parts.Parts.text;
+
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.html.H2;
+import com.vaadin.flow.component.html.Pre;
+import java.util.stream.Collectors;
+import org.duelarena.duel.Instance;
+import org.duelarena.duel.Json;
+import org.duelarena.plugin.SeatView;
+import org.duelarena.solver.Seat;
+
+/** What an author needs before the first trial: what the code is given, and what it returns. */
+final class PrimerCard {
+  private static final int LONGEST_VALUE = 90;
+
+  private PrimerCard() {}
+
+  static Component of(Instance instance) {
+    String fields =
+        Json.parse(SeatView.duel(instance, Seat.FIRST)).properties().stream()
+            .filter(field -> !field.getKey().equals("duel"))
+            .map(field -> field.getKey() + ": " + shortened(field.getValue().toString()))
+            .collect(Collectors.joining("\n"));
+    return card(
+        new H2("How good is it?"),
+        text(
+            "“Try it” plays your strategy against the built-in ones, and finds the move that beats it."),
+        text("Your code gets a seeded rng, and a duel. On the chosen instance, that holds:"),
+        new Pre(fields),
+        text("It returns a move. The classic’s is:"),
+        new Pre(shortened(instance.classic(Seat.FIRST).toString())),
+        muted("To learn from your rival, also define observe(round)."));
+  }
+
+  private static String shortened(String json) {
+    String spaced = json.replaceAll(", ?", ", ");
+    int cut = spaced.lastIndexOf(", ", LONGEST_VALUE);
+    return spaced.length() <= LONGEST_VALUE || cut < 0 ? spaced : spaced.substring(0, cut) + ", …";
+  }
+}

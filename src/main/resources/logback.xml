@@ -2,6 +2,7 @@
   <!-- Standard output is for results alone. -->
   <appender name="errors" class="ch.qos.logback.core.ConsoleAppender">
     <target>System.err</target>
+    <filter class="org.duelarena.server.DepartedPageFilter"/>
     <encoder>
       <pattern>%d{yyyy-MM-dd HH:mm:ss} %level %logger{30}: %msg%n</pattern>
     </encoder>

@@ -1,0 +1,34 @@
+package org.duelarena.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.Logger;
+import ch.qos.logback.classic.spi.LoggingEvent;
+import ch.qos.logback.core.spi.FilterReply;
+import com.vaadin.flow.server.communication.PushAtmosphereHandler;
+import org.junit.jupiter.api.Test;
+import org.slf4j.LoggerFactory;
+
+class DepartedPageFilterTest {
+  private static final String GONE =
+      "Request object no longer valid. This object has been cancelled";
+
+  @Test
+  void onlyAPushToAPageThatHasLeftIsKeptFromTheLog() {
+    assertThat(verdict(PushAtmosphereHandler.class, GONE)).isEqualTo(FilterReply.DENY);
+    assertThat(verdict(PushAtmosphereHandler.class, "The session is locked"))
+        .isEqualTo(FilterReply.NEUTRAL);
+    assertThat(verdict(ArenaServer.class, GONE)).isEqualTo(FilterReply.NEUTRAL);
+  }
+
+  private static FilterReply verdict(Class<?> source, String cause) {
+    Logger logger = (Logger) LoggerFactory.getLogger(source);
+    return logger
+        .getLoggerContext()
+        .getLogger(Logger.ROOT_LOGGER_NAME)
+        .getAppender("errors")
+        .getFilterChainDecision(
+            new LoggingEvent("", logger, Level.ERROR, "", new IllegalStateException(cause), null));
+  }
+}

@@ -132,7 +132,7 @@ export class HiringBoard extends Board<Pools, Policy, Hired> {
         ${this.advised && round < this.duel.n ? `The hint says: ${rivalAt ? (rank < rivalAt ? "hire" : "pass") : advice}.` : ""}
       </p>
       ${queue}
-      <ol class="cards ladder">
+      <ol class="cards ladder" style="--rungs: ${Math.min(SHOWN_RUNGS + 1, this.duel.n)}">
         ${ladder.map((who, k) => {
           const kind = who === round ? "you here" : who === seen.rivalRound ? "them here" : "";
           const note =
@@ -149,7 +149,7 @@ export class HiringBoard extends Board<Pools, Policy, Hired> {
       this.duel.pool === "common"
         ? " Once your rival hires, you take the first who beats theirs."
         : "";
-    return html`${this.editable ? html`<p class="prompt">Set how choosy you are in each round. The last candidate is always hired.${chase}</p>` : nothing}
+    return html`${this.editable ? html`<p class="prompt">Set how high each candidate must rank among those seen so far. The last candidate is always hired.${chase}</p>` : nothing}
       <div class="rule scrolls" tabindex="0" role="group" aria-label="The rule">
         ${this.cutoffs.slice(0, -1).map((cutoff, k) => {
           const words =
@@ -158,13 +158,13 @@ export class HiringBoard extends Board<Pools, Policy, Hired> {
               : cutoff > k
                 ? "hire anyone"
                 : cutoff === 1
-                  ? "hire the best"
-                  : `hire the top ${cutoff}`;
+                  ? "hire if best"
+                  : `hire if top ${cutoff}`;
           const set = (event: Event) => {
             this.cutoffs = this.cutoffs.with(k, (event.target as HTMLInputElement).valueAsNumber);
           };
           return html`<label>
-            <span>Round ${k + 1}</span>
+            <span>Candidate ${k + 1}</span>
             <input type="range" min="0" max=${k + 1} .value=${String(cutoff)} ?disabled=${!this.editable}
               style="width: ${30 + (70 * k) / this.duel.n}%" @input=${set} />
             <span>${words}</span>

@@ -141,10 +141,11 @@ export class RacingBoard extends Board<Duel & Roads> {
     const few = roads.length <= MOST_LABELLED_ROADS;
     return html`<svg class="roads" viewBox="0 0 ${WIDTH} ${height}" role="img" aria-label="A map of the roads">
       ${roads.map((_, k) => svg`<path class="road ${ahead.includes(k) ? "ahead" : ""}" d=${this.map.path([k])} />`)}
+      ${few ? roads.map(({ arrow }) => svg`<path class="arrow" d=${arrow} />`) : nothing}
       ${trails}
       ${roads.map(
         (
-          { middle: [x, y] },
+          { label: [x, y] },
           k,
         ) => svg`<g data-edge=${k} class=${this.routeBy(k) ? "open" : ""} @click=${() => this.take(k)}>
           <path class="reach" d=${this.map.path([k])} />

@@ -15,6 +15,7 @@ export interface Roads {
 
 export const WIDTH = 480;
 const MARGIN = 42;
+const HALF_A_LABEL = 38;
 
 /** With no positions given, nodes stand in columns by their distance from the start. */
 function inColumns({ start, edges }: Roads): Map<string, Point> {
@@ -40,8 +41,8 @@ function inColumns({ start, edges }: Roads): Map<string, Point> {
 export class RoadMap {
   readonly height: number;
   readonly nodes: Map<string, Point>;
-  /** For each edge: its curve, less the first point, and where its label goes. */
-  readonly roads: { from: Point; curve: string; middle: Point; length: number }[];
+  /** For each edge: its curve, less the first point, where its label goes, and its arrowhead. */
+  readonly roads: { from: Point; curve: string; label: Point; arrow: string; length: number }[];
 
   constructor(duel: Roads) {
     const given = duel.positions ? new Map(Object.entries(duel.positions)) : inColumns(duel);
@@ -76,10 +77,19 @@ export class RoadMap {
     const bow = Math.min(0.5, 1.2 / twins.length) * place;
     const [dx, dy] = [bow * (y1 - y2), bow * (x2 - x1)];
     const [x, y] = [(x1 + x2) / 2, (y1 + y2) / 2];
+    const along = (t: number): Point => [
+      x1 + t * (x2 - x1) + 2 * t * (1 - t) * dx,
+      y1 + t * (y2 - y1) + 2 * t * (1 - t) * dy,
+    ];
+    // Opposite roads' labels would meet in the middle, so each stays nearer its own start.
+    const [labelX, labelY] = along(twoWay ? 0.32 : 0.5);
+    const [tipX, tipY] = along(0.84);
+    const [backX, backY] = [(6 * (x1 - x2)) / length, (6 * (y1 - y2)) / length];
     return {
       from: [x1, y1],
       curve: `Q${x + dx} ${y + dy} ${x2} ${y2}`,
-      middle: [x + dx / 2, y + dy / 2],
+      label: [Math.min(WIDTH - HALF_A_LABEL, Math.max(HALF_A_LABEL, labelX)), labelY],
+      arrow: `M${tipX + backX + backY} ${tipY + backY - backX}L${tipX} ${tipY}L${tipX + backX - backY} ${tipY + backY + backX}`,
       length,
     };
   }

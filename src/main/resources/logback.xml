@@ -14,6 +14,8 @@
   <logger name="com.github.kagkarlsson.scheduler.jdbc.AutodetectJdbcCustomization.utc_warning" level="OFF"/>
   <!-- Its free edition warns of any PostgreSQL but the newest. The tests run on 14. -->
   <logger name="org.jooq.impl.DefaultExecuteContext.logVersionSupport" level="OFF"/>
+  <!-- At a stop, it warns once for each page that is open. -->
+  <logger name="org.atmosphere.cpr.DefaultBroadcaster" level="ERROR"/>
   <root level="WARN">
     <appender-ref ref="errors"/>
   </root>

@@ -6,6 +6,7 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Objects;
+import org.duelarena.account.RefusedException;
 import org.duelarena.account.Viewer;
 import org.duelarena.duel.BadInputException;
 import org.duelarena.duel.Duel;
@@ -153,8 +154,10 @@ class GameRoutes {
         () -> {
           GameState game = games.get(who, id);
           GameState.Own own = game.own();
-          if (game.status() == GameStatus.FINISHED || own == null || own.due() || own.removed()) {
+          if (game.status() == GameStatus.FINISHED || own == null || own.due()) {
             answer.setResult(GameJson.of(game));
+          } else if (own.removed()) {
+            answer.setErrorResult(RefusedException.forbidden(Seating.REMOVED));
           }
         };
     answer.onCompletion(referee.listen(id, look));
@@ -180,7 +183,7 @@ class GameRoutes {
   @Operation(summary = "Resign, or call off a duel that has no rival yet")
   @PostMapping("/{id}/resign")
   GameJson resign(Viewer viewer, @PathVariable String id) {
-    games.resign(player(viewer), id);
+    seating.leave(player(viewer), id);
     return GameJson.of(games.get(player(viewer), id));
   }
 

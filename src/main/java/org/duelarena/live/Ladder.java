@@ -71,7 +71,7 @@ public class Ladder {
 
   private Optional<String> objection(String duel, PlayerId player, String name, PlayerId rival) {
     if (player.kind() == PlayerId.Kind.GUEST) {
-      return Optional.of(name + " played as a guest, and a rating needs an account.");
+      return Optional.of("A rating needs an account, and " + name + " had none at the start.");
     }
     if (player.isBot()) {
       return Optional.empty();

@@ -101,6 +101,8 @@ public class Rooms {
         id,
         rounds -> {
           LiveGameRecord row = rounds.game().row();
+          // The time is for absentees too, so nobody's move may cut it short.
+          rounds.game().seats().forEach(seat -> seat.setMissed(0));
           if (row.getDeadline() == null) {
             row.setPausedMillis(row.getPausedMillis() + 1000L * EXTRA_SECONDS);
           } else {

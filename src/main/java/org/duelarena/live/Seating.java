@@ -34,14 +34,18 @@ public class Seating {
   /** The bot that the ladder picks. */
   public static final String LADDER = "ladder";
 
+  public static final String REMOVED = "The host has removed you from this room.";
+
   private static final int LONGEST_NICKNAME = 24;
 
   private final Database database;
   private final Referee referee;
   private final NewGames newGames;
   private final Ladder ladder;
+  private final Games games;
 
-  Seating(Database database, Referee referee, NewGames newGames, Ladder ladder) {
+  Seating(Database database, Referee referee, NewGames newGames, Ladder ladder, Games games) {
+    this.games = games;
     this.database = database;
     this.referee = referee;
     this.newGames = newGames;
@@ -122,7 +126,7 @@ public class Seating {
           LiveGame game = rounds.game();
           Optional<LiveSeatRecord> own = game.find(who.id());
           if (own.filter(LiveSeatRecord::getRemoved).isPresent()) {
-            throw RefusedException.forbidden("The host has removed you from this room.");
+            throw RefusedException.forbidden(REMOVED);
           }
           if (own.isPresent()) {
             return;
@@ -189,6 +193,26 @@ public class Seating {
         begin(newGames.draft(who, old.setup()), who.id(), nameInDuel(who, old.name()), old.bot());
     referee.change(id, rounds -> rounds.game().row().setRematchId(next));
     return next;
+  }
+
+  /**
+   * Resigns, or calls a duel off. If that takes back the offer of a rematch, it returns the game
+   * after which it was made, where either player can make another.
+   */
+  public synchronized Optional<String> leave(Participant who, String id) {
+    games.resign(who, id);
+    if (!referee.read(id, Seating::wasCalledOff)) {
+      return Optional.empty();
+    }
+    Optional<String> earlier =
+        database
+            .sql()
+            .select(LIVE_GAME.ID)
+            .from(LIVE_GAME)
+            .where(LIVE_GAME.REMATCH_ID.eq(id))
+            .fetchOptional(LIVE_GAME.ID);
+    earlier.ifPresent(old -> referee.change(old, rounds -> rounds.game().row().setRematchId(null)));
+    return earlier;
   }
 
   private static boolean wasCalledOff(LiveGame game) {

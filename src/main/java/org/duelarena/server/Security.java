@@ -82,13 +82,15 @@ class Security {
 
   @Bean
   @Order(2)
-  SecurityFilterChain pages(HttpSecurity http, Accounts accounts, Games games) throws Exception {
+  SecurityFilterChain pages(HttpSecurity http, Accounts accounts, Games games, SignInCookie cookie)
+      throws Exception {
     http.setSharedObject(
         VaadinSavedRequestAwareAuthenticationSuccessHandler.class,
-        new BackToThePage(accounts, games));
+        new BackToThePage(accounts, games, cookie));
     return http.addFilterBefore(
             Security::refuseForeignSignIn, UsernamePasswordAuthenticationFilter.class)
         .authenticationManager(signingIn(accounts))
+        .logout(logout -> logout.addLogoutHandler(cookie))
         .with(
             VaadinSecurityConfigurer.vaadin(),
             vaadin ->
@@ -139,8 +141,10 @@ class Security {
       extends VaadinSavedRequestAwareAuthenticationSuccessHandler {
     private final Accounts accounts;
     private final Games games;
+    private final SignInCookie cookie;
 
-    BackToThePage(Accounts accounts, Games games) {
+    BackToThePage(Accounts accounts, Games games, SignInCookie cookie) {
+      this.cookie = cookie;
       this.accounts = accounts;
       this.games = games;
     }
@@ -149,7 +153,9 @@ class Security {
     public void onAuthenticationSuccess(
         HttpServletRequest request, HttpServletResponse response, Authentication who)
         throws IOException {
-      Viewer viewer = accounts.viewer((Accounts.Pass) who.getPrincipal(), request.getRemoteAddr());
+      Accounts.Pass pass = (Accounts.Pass) who.getPrincipal();
+      cookie.give(pass, request, response);
+      Viewer viewer = accounts.viewer(pass, request.getRemoteAddr());
       GuestCookie.in(request.getCookies()).ifPresent(guest -> games.adopt(guest, viewer));
       response.sendRedirect(
           request.getContextPath() + SignInView.landing(request.getParameter("next")));

@@ -16,9 +16,11 @@ import com.vaadin.flow.router.AfterNavigationObserver;
 import com.vaadin.flow.router.Layout;
 import com.vaadin.flow.router.Location;
 import com.vaadin.flow.router.RouterLayout;
+import java.util.Set;
 import org.duelarena.account.Viewer;
 import org.duelarena.duel.Words;
 import org.duelarena.duel.registry.Duels;
+import org.duelarena.ui.account.SignInView;
 import org.duelarena.ui.parts.Visit;
 
 /** The header and footer around every page. */
@@ -26,6 +28,7 @@ import org.duelarena.ui.parts.Visit;
 public class Frame extends Div implements RouterLayout, AfterNavigationObserver {
   private final Main content = new Main();
   private final Nav pages = new Nav();
+  private final Anchor signIn = link("", SignInView.ROUTE, "Sign in");
 
   Frame(Visit visit) {
     addClassName("site");
@@ -40,9 +43,7 @@ public class Frame extends Div implements RouterLayout, AfterNavigationObserver 
         link("", "join", "Join"));
     Viewer viewer = visit.viewer();
     Anchor account =
-        viewer.isSignedIn()
-            ? link("", "account", Words.shortened(viewer.name(), 14))
-            : link("", "sign-in", "Sign in");
+        viewer.isSignedIn() ? link("", "account", Words.shortened(viewer.name(), 14)) : signIn;
     add(
         new Header(
             link("brand", "./", "Duel Arena"), pages, account, new HtmlComponent("theme-switch")),
@@ -61,6 +62,9 @@ public class Frame extends Div implements RouterLayout, AfterNavigationObserver 
 
   @Override
   public void afterNavigation(AfterNavigationEvent event) {
+    if (!Set.of(SignInView.ROUTE, "setup").contains(event.getLocation().getFirstSegment())) {
+      signIn.setHref(Visit.signInAddress(event.getLocation().getPathWithQueryParameters()));
+    }
     pages
         .getChildren()
         .map(Anchor.class::cast)

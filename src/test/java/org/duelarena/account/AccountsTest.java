@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
 import org.duelarena.Storage;
 import org.duelarena.store.Database;
 import org.junit.jupiter.api.io.TempDir;
@@ -60,6 +61,27 @@ class AccountsTest {
                   + database.sql().fetch("select * from api_token").formatCSV())
           .contains("zo")
           .doesNotContain(token, "long enough");
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void aSignInIsResumedForTwelveHoursUnlessItIsEnded(Storage storage, @TempDir Path folder) {
+    try (Database database = storage.fresh(folder).site().open()) {
+      Accounts accounts = new Accounts(database, new Throttle());
+      accounts.register(VISITOR, "ada", "long enough");
+      Accounts.Pass pass = accounts.signIn("ada", "long enough", "here");
+      Instant noon = Instant.parse("2026-01-01T12:00:00Z");
+      SignIns signIns = new SignIns(database, () -> noon);
+      String kept = signIns.keep(pass);
+      String ended = signIns.keep(pass);
+      signIns.end(ended);
+
+      assertThat(signIns.resume(ended)).isEmpty();
+      assertThat(new SignIns(database, () -> noon.plusSeconds(12 * 3600 - 1)).resume(kept))
+          .hasValue(pass);
+      assertThat(new SignIns(database, () -> noon.plusSeconds(12 * 3600 + 1)).resume(kept))
+          .isEmpty();
     }
   }
 }

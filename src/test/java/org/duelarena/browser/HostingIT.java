@@ -208,7 +208,7 @@ class HostingIT extends BrowserTestBase {
       administrator.inspect("tournament-new");
       administrator.open("/account");
       administrator.press("Sign out");
-      administrator.page.locator("header a[href='sign-in']").waitFor();
+      administrator.page.locator("header a[href^='sign-in']").waitFor();
     }
   }
 }

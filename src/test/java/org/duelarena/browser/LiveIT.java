@@ -83,6 +83,11 @@ class LiveIT extends BrowserTestBase {
       right.sees("on average your move scores only 28%");
       right.sees("Not rated. It was set up as a friendly game.");
       right.inspect("duel-over");
+      left.press("Rematch");
+      right.sees("Accept the rematch");
+      left.press("Call it off");
+      left.press("Call it off: sure?");
+      left.sees("2 of 2 rounds");
       right.press("Rematch");
       left.press("Accept the rematch");
       right.sees("Round 1 of 2");
@@ -159,7 +164,7 @@ class LiveIT extends BrowserTestBase {
       wall.sees("1 of 2 have moved");
       wall.inspect("wall-playing");
       wall.press("End the round");
-      absent.sees("You made no move");
+      absent.sees("You had no move");
       keen.sees("You took");
       keen.inspect("phone-result");
       wall.sees("The class’s moves");
@@ -193,6 +198,52 @@ class LiveIT extends BrowserTestBase {
           .containsPattern("Keen,[\\d.]+,2,")
           .containsPattern("Later,[\\d.]+,1,[\\d.]+,,[\\d.]+")
           .contains("Absent,0.0,0,0.0,,");
+    }
+  }
+
+  @Test
+  void aHostIsStillSignedInAfterARestartUntilTheySignOut() throws Exception {
+    try (Person host = person(1280)) {
+      host.open("/games");
+      host.press("Open the room");
+      host.page.waitForURL("**/games/*");
+      String address = host.page.url();
+      host.follow("Sign in");
+      host.register("lecturer");
+      host.sees("Start round 1");
+
+      host.page.navigate("about:blank");
+      assertThat(server.log()).doesNotContain("ERROR");
+      server = server.killAndRestart();
+      host.open(address);
+      host.sees("Start round 1");
+
+      host.open("/account");
+      host.press("Sign out");
+      host.page.locator("header a[href^='sign-in']").waitFor();
+      host.open(address);
+      host.sees("If this is your game, sign in to go on");
+    }
+  }
+
+  @Test
+  void aBotThatTheHostRemovesIsToldSo() {
+    try (Person wall = person(1280)) {
+      wall.open("/games");
+      wall.press("Open the room");
+      Client bot = Client.visitor(server).register("gatecrasher");
+      String code = wall.page.locator(".join-code").innerText();
+      String id =
+          bot.call("POST", "/games/join", "{'joinCode': '" + code + "'}")
+              .json(200)
+              .get("id")
+              .asText();
+      wall.press(wall.page.getByText("Rename or remove a player"));
+      wall.choose("Player", "gatecrasher");
+      wall.press("Remove");
+      wall.press("Remove: sure?");
+      assertThat(bot.get("/games/" + id + "?wait=30").json(403).get("detail").asText())
+          .contains("removed you");
     }
   }
 

@@ -57,7 +57,7 @@ final class LiveSite implements AutoCloseable {
     NewGames newGames = new NewGames(database, throttle, referee);
     ladder = new Ladder(database, strategies, ratings);
     games = new Games(database, referee);
-    seating = new Seating(database, referee, newGames, ladder);
+    seating = new Seating(database, referee, newGames, ladder, games);
     rooms = new Rooms(referee, newGames);
     lists = new GameLists(database, ratings, strategies);
     botMatches = new BotMatches(ladder, ratings, seating, referee);

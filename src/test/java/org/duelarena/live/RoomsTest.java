@@ -135,6 +135,26 @@ class RoomsTest extends LiveTestBase {
         .hasLineCount(4);
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void timeThatTheHostAddsIsNotCutShortForAnAbsentee(Storage storage) {
+    LiveSite site = on(storage);
+    Participant host = newGuest();
+    String id = site.rooms.create(host, LiveSite.preset("jaguar"), 3, 60);
+    Participant keen = join(site, host, id, "Keen");
+    join(site, host, id, "Slow");
+    site.rooms.start(host, id, 1);
+    site.botsHaveMoved(host, id);
+    site.move(keen, id, 1, ROTATED);
+    site.pass(60);
+
+    site.rooms.start(host, id, 2);
+    site.botsHaveMoved(host, id);
+    site.rooms.extend(host, id);
+    site.move(keen, id, 2, ROTATED);
+    assertThat(site.games.get(keen, id).millisLeft()).isEqualTo((60 + 30) * 1000);
+  }
+
   @Test
   void aRoomRefusesWhatNeedsASingleRival() {
     LiveSite site = on(Storage.H2);

@@ -97,7 +97,10 @@ final class DuelScreen extends Screen {
                   : "Send this link to your friend."),
           new Invitation(code));
     }
-    return game.own() == null && game.listed()
+    if (game.own() != null) {
+      return List.of(text("Your rival sees the offer of a rematch on the last game’s page."));
+    }
+    return game.listed()
         ? List.of(row(link("button primary", "join?game=" + id, "Take the seat")))
         : List.of();
   }
@@ -119,7 +122,12 @@ final class DuelScreen extends Screen {
           "moved " + game.round(),
           () ->
               own.steps() > 0
-                  ? List.of()
+                  ? List.of(
+                      text(
+                          "lead",
+                          "You hired candidate "
+                              + own.steps()
+                              + ". The true ranks turn over once you both have hired."))
                   : List.of(Board.toShow(instance, own.seat()).offer(move)));
       return;
     }
@@ -154,7 +162,8 @@ final class DuelScreen extends Screen {
                     round ->
                         (over ? "Round " + (index + 1) + ": " : "")
                             + describe(round, game.own() == null ? mine : null, theirs))
-                .orElse(over ? "" : "Both are thinking."));
+                .orElse(over ? "" : "Both are thinking.")
+            + (!over && index >= 0 && game.seconds() > 0 ? " The clock is the next round’s." : ""));
     stage.show(
         "result " + index + over,
         () -> {
@@ -180,12 +189,17 @@ final class DuelScreen extends Screen {
     FinishedRound.Scored mine = met.mine();
     String subject = Objects.requireNonNullElse(name, "You");
     if (mine.move() == null || met.theirs().move() == null) {
-      return (mine.score() > 0 ? rival : met.theirs().score() > 0 ? subject : "Both")
-          + " made no legal move in time.";
+      return mine.score() > 0 || met.theirs().score() > 0
+          ? (mine.score() > 0 ? rival : subject) + " had no move in time."
+          : "Neither had a move in time.";
     }
     return name == null
         ? Verdicts.ofRound(mine.score(), mine.expected())
-        : name + " took " + Words.number(mine.score()) + " of the point.";
+        : name
+            + " took "
+            + (mine.score() == 1
+                ? "the point."
+                : mine.score() == 0 ? "nothing." : Words.percent(mine.score()) + " of the point.");
   }
 
   private Component[] tools(GameState game) {
@@ -203,7 +217,13 @@ final class DuelScreen extends Screen {
               confirmed(
                   "small",
                   game.status() == GameStatus.WAITING ? "Call it off" : "Resign",
-                  () -> act(() -> services.games().resign(who, id))));
+                  () ->
+                      act(
+                          () ->
+                              services
+                                  .seating()
+                                  .leave(who, id)
+                                  .ifPresent(earlier -> go("games/" + earlier)))));
       if (game.status() == GameStatus.PLAYING
           && game.seconds() == 0
           && !own.due()
@@ -212,6 +232,12 @@ final class DuelScreen extends Screen {
             button("small", "My rival has left", () -> act(() -> services.games().claim(who, id))));
       }
       parts.add(buttons);
+    }
+    Instance instance = game.instance();
+    if (instance != null && !instance.symmetric()) {
+      parts.add(
+          muted(
+              "The two sides of this game, its seats, are not alike, so you swap after each round."));
     }
     String reason = game.unratedBecause();
     parts.add(

@@ -4,6 +4,7 @@ import static org.duelarena.ui.parts.Parts.fill;
 import static org.duelarena.ui.parts.Parts.query;
 import static org.duelarena.ui.parts.Parts.text;
 
+import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.H1;
 import com.vaadin.flow.router.BeforeEnterEvent;
@@ -14,12 +15,14 @@ import java.time.Duration;
 import java.util.function.LongSupplier;
 import org.duelarena.duel.Preset;
 import org.duelarena.live.GameState;
+import org.duelarena.live.GameStatus;
 import org.duelarena.live.Games;
 import org.duelarena.live.Participant;
 import org.duelarena.live.Referee;
 import org.duelarena.live.Rooms;
 import org.duelarena.live.Seating;
 import org.duelarena.ui.parts.Background;
+import org.duelarena.ui.parts.Parts;
 import org.duelarena.ui.parts.Visit;
 
 /** A live game, as whoever is looking should see it: a duel, a room's wall, or a phone in it. */
@@ -81,7 +84,23 @@ public class GameView extends Div implements BeforeEnterObserver, HasDynamicTitl
     if (!game.room()) {
       add(text("lead", story(game)));
     }
+    if (game.own() == null
+        && !game.hosting()
+        && game.status() != GameStatus.FINISHED
+        && !game.listed()) {
+      add(onlooking(who, id));
+    }
     add(screen);
+  }
+
+  private static Component onlooking(Participant who, String id) {
+    Div note = Parts.row(Parts.muted("You are looking on."));
+    if (!who.viewer().isSignedIn()) {
+      note.add(
+          Parts.link(
+              "", Visit.signInAddress("games/" + id), "If this is your game, sign in to go on"));
+    }
+    return note;
   }
 
   /** The preset's story, or else the duel's. */

@@ -25,6 +25,7 @@ import java.util.function.Consumer;
 import org.duelarena.duel.Words;
 import org.duelarena.live.CodeFinder;
 import org.duelarena.live.GameState;
+import org.duelarena.live.GameStatus;
 import org.duelarena.live.Games;
 import org.duelarena.live.Participant;
 import org.duelarena.live.Seating;
@@ -96,7 +97,9 @@ public class JoinView extends Div implements BeforeEnterObserver {
     Participant who = visit.participant();
     GameState game = games.get(who, id);
     String address = "games/" + id + (game.room() && game.hosting() ? "?as=player" : "");
-    if (game.own() != null) {
+    boolean seatsLeft =
+        game.room() ? game.status() != GameStatus.FINISHED : game.status() == GameStatus.WAITING;
+    if (game.own() != null || !seatsLeft) {
       goTo.accept(address);
       return;
     }

@@ -18,6 +18,7 @@ import org.duelarena.live.GameState;
 import org.duelarena.live.GameStatus;
 import org.duelarena.live.Participant;
 import org.duelarena.live.Rooms;
+import org.duelarena.live.Seating;
 import org.duelarena.solver.Seat;
 import org.duelarena.ui.parts.Board;
 
@@ -40,7 +41,7 @@ final class PhoneScreen extends Screen {
     Optional<GameState.Sitter> self = game.at(own.place());
     Move move = own.move();
     if (self.isEmpty()) {
-      say("You are out", "The host has removed you from this room.");
+      say("You are out", Seating.REMOVED);
       stage.show("", List::of);
     } else if (game.status() == GameStatus.PLAYING && move != null) {
       say(roundOf(game, game.round()), "Your move is in. Watch the wall.");
@@ -107,8 +108,9 @@ final class PhoneScreen extends Screen {
                             Words.percent(turn.score()),
                             Words.percent(Objects.requireNonNull(turn.expected()))))
             .orElse(
-                "You made no move in "
-                    + (over ? "the last round." : "this round. You can play the next.")));
+                over
+                    ? "You had no move in the last round."
+                    : "You had no move in this round. You can play the next."));
     stage.show(
         "result " + round.index(),
         () -> {

@@ -147,6 +147,6 @@ public class ProfileView extends Div implements BeforeEnterObserver, HasDynamicT
     }
     Double rating = game.rating();
     return (result > 0.5 ? "won" : result < 0.5 ? "lost" : "drawn")
-        + (rating == null ? ", unrated" : ", to " + Math.round(rating));
+        + (rating == null ? ", unrated" : ", new rating " + Math.round(rating));
   }
 }

@@ -72,10 +72,11 @@ final class RoomResults {
         card(
             text(
                 "lead",
-                star.name()
-                    + " did best, with "
+                "The class’s best score was "
                     + Words.percent(round.of(star.place()).orElseThrow().score())
-                    + " of the points."));
+                    + ". Here is "
+                    + star.name()
+                    + "’s move."));
     round
         .between(instance, star.place(), 0)
         .ifPresent(

@@ -51,9 +51,14 @@ public class GuestCookie implements VaadinServiceInitListener {
   }
 
   public static Optional<String> in(Cookie @Nullable [] cookies) {
+    return secretIn(cookies, NAME);
+  }
+
+  /** The named cookie's value, if it has the form of a secret. */
+  public static Optional<String> secretIn(Cookie @Nullable [] cookies, String name) {
     return Stream.ofNullable(cookies)
         .flatMap(Stream::of)
-        .filter(cookie -> cookie.getName().equals(NAME))
+        .filter(cookie -> cookie.getName().equals(name))
         .map(Cookie::getValue)
         .filter(value -> value.matches("[0-9a-f]{32}"))
         .findFirst();

@@ -45,11 +45,14 @@ public class Visit {
     return Participant.of(viewer(), GuestCookie.of(VaadinSession.getCurrent()));
   }
 
+  public static String signInAddress(String backTo) {
+    return "sign-in?next=" + Parts.encoded(backTo);
+  }
+
   /** An invitation to sign in, which leads back to the given address. */
   public static Component signInTo(String toDo, String address) {
     return Parts.row(
-        Parts.link(
-            "button primary", "sign-in?next=" + Parts.encoded(address), "Sign in to " + toDo),
+        Parts.link("button primary", signInAddress(address), "Sign in to " + toDo),
         Parts.span("muted", "An account needs only a name and a password."));
   }
 

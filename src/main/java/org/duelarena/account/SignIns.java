@@ -1,0 +1,61 @@
+package org.duelarena.account;
+
+import static org.duelarena.schema.Tables.SIGN_IN;
+
+import java.time.Duration;
+import java.time.InstantSource;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.Optional;
+import org.duelarena.duel.Digests;
+import org.duelarena.schema.tables.records.SignInRecord;
+import org.duelarena.store.Database;
+import org.duelarena.store.Ids;
+import org.springframework.stereotype.Service;
+
+/** Sign-ins that outlast a restart of the server. A browser holds the secret, and this its hash. */
+@Service
+public class SignIns {
+  private static final Duration KEPT = Duration.ofHours(12);
+
+  private final Database database;
+  private final InstantSource clock;
+
+  public SignIns(Database database, InstantSource clock) {
+    this.database = database;
+    this.clock = clock;
+  }
+
+  /** Returns the secret by which it can be resumed. */
+  public String keep(Accounts.Pass pass) {
+    String secret = Ids.secret();
+    database.sql().deleteFrom(SIGN_IN).where(SIGN_IN.CREATED_AT.lt(now().minus(KEPT))).execute();
+    database
+        .sql()
+        .executeInsert(
+            new SignInRecord(Digests.sha256Hex(secret), pass.accountId(), pass.stamp(), now()));
+    return secret;
+  }
+
+  public Optional<Accounts.Pass> resume(String secret) {
+    return database
+        .sql()
+        .fetchOptional(
+            SIGN_IN,
+            SIGN_IN.SECRET_HASH.eq(Digests.sha256Hex(secret)),
+            SIGN_IN.CREATED_AT.ge(now().minus(KEPT)))
+        .map(row -> new Accounts.Pass(row.getAccountId(), row.getStamp()));
+  }
+
+  public void end(String secret) {
+    database
+        .sql()
+        .deleteFrom(SIGN_IN)
+        .where(SIGN_IN.SECRET_HASH.eq(Digests.sha256Hex(secret)))
+        .execute();
+  }
+
+  private OffsetDateTime now() {
+    return clock.instant().atOffset(ZoneOffset.UTC);
+  }
+}

@@ -46,7 +46,7 @@ export class LineChart extends PlainElement {
               <path d="M0 4H26" stroke=${colour(k)} stroke-width="3" stroke-dasharray=${dashes(k)} />
             </svg>
             ${line.name}
-            <span class="for-readers">ends at ${line.points.at(-1)?.[1].toFixed(2)}</span>
+            <span class="for-readers">ends at ${line.points.at(-1)?.[1].toPrecision(3)}</span>
           </li>`,
         )}
       </ul>

@@ -85,7 +85,7 @@ public record GameState(
   static GameState of(LiveGame game, Participant who, OffsetDateTime now) {
     LiveGameRecord row = game.row();
     GameStatus status = game.status();
-    boolean joinable = game.isRoom() ? status != GameStatus.FINISHED : status == GameStatus.WAITING;
+    boolean joinable = status.isJoinable(game.isRoom());
     Long left =
         row.getDeadline() == null
             ? row.getPausedMillis()

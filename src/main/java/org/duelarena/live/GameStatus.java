@@ -7,5 +7,10 @@ public enum GameStatus {
   PLAYING,
   /** A room shows a round's result, until its host goes on. */
   REVEALING,
-  FINISHED
+  FINISHED;
+
+  /** Whether a newcomer can still take a seat, in a room or else in a duel. */
+  public boolean isJoinable(boolean room) {
+    return room ? this != FINISHED : this == WAITING;
+  }
 }

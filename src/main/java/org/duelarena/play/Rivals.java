@@ -20,7 +20,6 @@ public class Rivals {
   }
 
   public List<Rival> on(Instance instance) {
-
     return Stream.concat(
             BuiltIns.distinctNames(instance).stream().map(name -> Rival.builtIn(name, instance)),
             strategies.published(instance.duel().kind(), 0, MOST_PUBLISHED).items().stream()

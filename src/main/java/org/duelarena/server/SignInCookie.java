@@ -4,17 +4,13 @@ import com.vaadin.flow.server.ServiceInitEvent;
 import com.vaadin.flow.server.VaadinRequest;
 import com.vaadin.flow.server.VaadinServiceInitListener;
 import com.vaadin.flow.server.WrappedSession;
-import jakarta.servlet.http.Cookie;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
-import java.util.Optional;
 import org.duelarena.account.Accounts;
 import org.duelarena.account.SignIns;
-import org.duelarena.ui.parts.GuestCookie;
+import org.duelarena.ui.parts.SecretCookie;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpHeaders;
-import org.springframework.http.ResponseCookie;
 import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.context.SecurityContextImpl;
@@ -29,7 +25,7 @@ import org.springframework.stereotype.Service;
 @Service
 class SignInCookie implements VaadinServiceInitListener, LogoutHandler {
   private static final long serialVersionUID = 1;
-  private static final String NAME = "arena-sign-in";
+  private static final SecretCookie COOKIE = new SecretCookie("arena-sign-in", null);
   private static final String CONTEXT =
       HttpSessionSecurityContextRepository.SPRING_SECURITY_CONTEXT_KEY;
 
@@ -39,18 +35,9 @@ class SignInCookie implements VaadinServiceInitListener, LogoutHandler {
     this.signIns = signIns;
   }
 
-  /** The cookie has no age, so it ends when the browser closes. */
   void give(Accounts.Pass pass, HttpServletRequest request, HttpServletResponse response) {
-    in(request.getCookies()).ifPresent(signIns::end);
-    response.addHeader(
-        HttpHeaders.SET_COOKIE,
-        ResponseCookie.from(NAME, signIns.keep(pass))
-            .path("/")
-            .httpOnly(true)
-            .secure(request.isSecure())
-            .sameSite("Lax")
-            .build()
-            .toString());
+    COOKIE.in(request.getCookies()).ifPresent(signIns::end);
+    COOKIE.set(response, signIns.keep(pass), request.isSecure());
   }
 
   @Override
@@ -61,7 +48,8 @@ class SignInCookie implements VaadinServiceInitListener, LogoutHandler {
   private void resume(VaadinRequest request) {
     WrappedSession session = request.getWrappedSession();
     if (session.getAttribute(CONTEXT) == null) {
-      in(request.getCookies())
+      COOKIE
+          .in(request.getCookies())
           .flatMap(signIns::resume)
           .map(pass -> UsernamePasswordAuthenticationToken.authenticated(pass, null, List.of()))
           .ifPresent(proof -> session.setAttribute(CONTEXT, new SecurityContextImpl(proof)));
@@ -71,10 +59,6 @@ class SignInCookie implements VaadinServiceInitListener, LogoutHandler {
   @Override
   public void logout(
       HttpServletRequest request, HttpServletResponse response, @Nullable Authentication who) {
-    in(request.getCookies()).ifPresent(signIns::end);
-  }
-
-  private static Optional<String> in(Cookie @Nullable [] cookies) {
-    return GuestCookie.secretIn(cookies, NAME);
+    COOKIE.in(request.getCookies()).ifPresent(signIns::end);
   }
 }

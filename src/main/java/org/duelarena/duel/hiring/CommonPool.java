@@ -71,15 +71,7 @@ public final class CommonPool extends Instance {
 
   @Override
   public List<Classic> classics() {
-    return List.of(
-        new Classic(
-            "secretary",
-            LoneEmployer.ABOUT_SECRETARY,
-            seat -> LoneEmployer.secretary(candidates, false)),
-        new Classic(
-            "least-rank",
-            LoneEmployer.ABOUT_LEAST_RANK,
-            seat -> LoneEmployer.leastRank(candidates, false)));
+    return LoneEmployer.classics(this::size, false);
   }
 
   @Override

@@ -120,15 +120,7 @@ public final class IndependentPools extends BilinearInstance {
 
   @Override
   public List<Classic> classics() {
-    return List.of(
-        new Classic(
-            "secretary",
-            LoneEmployer.ABOUT_SECRETARY,
-            seat -> LoneEmployer.secretary(size(seat), true)),
-        new Classic(
-            "least-rank",
-            LoneEmployer.ABOUT_LEAST_RANK,
-            seat -> LoneEmployer.leastRank(size(seat), true)));
+    return LoneEmployer.classics(this::size, true);
   }
 
   @Override

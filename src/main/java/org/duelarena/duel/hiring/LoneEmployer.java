@@ -1,9 +1,13 @@
 package org.duelarena.duel.hiring;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.duelarena.duel.Instance;
 import org.duelarena.duel.Weights;
+import org.duelarena.solver.Seat;
 import org.duelarena.solver.Vectors;
 
 /**
@@ -11,11 +15,19 @@ import org.duelarena.solver.Vectors;
  * (k+1)-th best of the first t + 1 with chance k / (t + 1). So each job takes n² / 2 steps.
  */
 final class LoneEmployer {
-  static final String ABOUT_SECRETARY =
-      "Passes over the first 37%, then hires the next who is the best so far.";
-  static final String ABOUT_LEAST_RANK = "Hires so as to get the best true rank on average.";
-
   private LoneEmployer() {}
+
+  static List<Instance.Classic> classics(ToIntFunction<Seat> candidates, boolean chases) {
+    return List.of(
+        new Instance.Classic(
+            "secretary",
+            "Passes over the first 37%, then hires the next who is the best so far.",
+            seat -> secretary(candidates.applyAsInt(seat), chases)),
+        new Instance.Classic(
+            "least-rank",
+            "Hires so as to get the best true rank on average.",
+            seat -> leastRank(candidates.applyAsInt(seat), chases)));
+  }
 
   static Policy secretary(int candidates, boolean chases) {
     return Policy.ofCutoffs(

@@ -193,13 +193,16 @@ final class DuelScreen extends Screen {
           ? (mine.score() > 0 ? rival : subject) + " had no move in time."
           : "Neither had a move in time.";
     }
-    return name == null
-        ? Verdicts.ofRound(mine.score(), mine.expected())
-        : name
-            + " took "
-            + (mine.score() == 1
-                ? "the point."
-                : mine.score() == 0 ? "nothing." : Words.percent(mine.score()) + " of the point.");
+    if (name == null) {
+      return Verdicts.ofRound(mine.score(), mine.expected());
+    }
+    if (mine.score() == 0) {
+      return name + " took nothing.";
+    }
+    return name
+        + " took "
+        + (mine.score() == 1 ? "" : Words.percent(mine.score()) + " of ")
+        + "the point.";
   }
 
   private Component[] tools(GameState game) {

@@ -25,7 +25,6 @@ import java.util.function.Consumer;
 import org.duelarena.duel.Words;
 import org.duelarena.live.CodeFinder;
 import org.duelarena.live.GameState;
-import org.duelarena.live.GameStatus;
 import org.duelarena.live.Games;
 import org.duelarena.live.Participant;
 import org.duelarena.live.Seating;
@@ -97,9 +96,7 @@ public class JoinView extends Div implements BeforeEnterObserver {
     Participant who = visit.participant();
     GameState game = games.get(who, id);
     String address = "games/" + id + (game.room() && game.hosting() ? "?as=player" : "");
-    boolean seatsLeft =
-        game.room() ? game.status() != GameStatus.FINISHED : game.status() == GameStatus.WAITING;
-    if (game.own() != null || !seatsLeft) {
+    if (game.own() != null || !game.status().isJoinable(game.room())) {
       goTo.accept(address);
       return;
     }

@@ -10,11 +10,8 @@ import jakarta.servlet.http.Cookie;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.duelarena.store.Ids;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpHeaders;
-import org.springframework.http.ResponseCookie;
 import org.springframework.stereotype.Service;
 
 /**
@@ -25,6 +22,7 @@ import org.springframework.stereotype.Service;
 public class GuestCookie implements VaadinServiceInitListener {
   private static final long serialVersionUID = 1;
   private static final String NAME = "arena-guest";
+  private static final SecretCookie COOKIE = new SecretCookie(NAME, Duration.ofDays(365));
 
   @Override
   public void serviceInit(ServiceInitEvent service) {
@@ -36,32 +34,13 @@ public class GuestCookie implements VaadinServiceInitListener {
               event.getSession().setAttribute(NAME, secret);
               VaadinResponse response = VaadinService.getCurrentResponse();
               if (response instanceof VaadinServletResponse servlet) {
-                servlet.addHeader(
-                    HttpHeaders.SET_COOKIE,
-                    ResponseCookie.from(NAME, secret)
-                        .path("/")
-                        .httpOnly(true)
-                        .secure(event.getRequest().isSecure())
-                        .sameSite("Lax")
-                        .maxAge(Duration.ofDays(365))
-                        .build()
-                        .toString());
+                COOKIE.set(servlet, secret, event.getRequest().isSecure());
               }
             });
   }
 
   public static Optional<String> in(Cookie @Nullable [] cookies) {
-    return secretIn(cookies, NAME);
-  }
-
-  /** The named cookie's value, if it has the form of a secret. */
-  public static Optional<String> secretIn(Cookie @Nullable [] cookies, String name) {
-    return Stream.ofNullable(cookies)
-        .flatMap(Stream::of)
-        .filter(cookie -> cookie.getName().equals(name))
-        .map(Cookie::getValue)
-        .filter(value -> value.matches("[0-9a-f]{32}"))
-        .findFirst();
+    return COOKIE.in(cookies);
   }
 
   static String of(VaadinSession session) {

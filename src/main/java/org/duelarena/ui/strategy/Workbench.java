@@ -20,6 +20,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.select.Select;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -78,6 +79,7 @@ final class Workbench extends Div {
   private final Div setAside = announced("stack");
   private final Div outcome = div("stack");
   private @Nullable Trial trial;
+  private @Nullable Preset primed;
   private boolean busy;
   private String entryAddress = "tournaments";
 
@@ -223,12 +225,15 @@ final class Workbench extends Div {
   }
 
   private void showTrial(@Nullable Trial found) {
-    if (found == null || !found.equals(trial)) {
+    // Every edit comes through here, and most change neither card.
+    Preset toPrime = found == null ? preset.getValue() : null;
+    if (!Objects.equals(found, trial) || !Objects.equals(toPrime, primed)) {
       fill(
           outcome,
           found == null ? PrimerCard.of(preset.getValue().instance()) : TrialCard.of(found));
     }
     trial = found;
+    primed = toPrime;
   }
 
   private StrategyFile file() {

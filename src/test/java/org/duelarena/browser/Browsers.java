@@ -1,52 +1,35 @@
 package org.duelarena.browser;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import java.io.File;
-import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.duelarena.RunningJar;
 import org.duelarena.duel.Settings;
 
-/**
- * Finds a Chromium: the one that ARENA_BROWSER names, one on the PATH, npm's, or Playwright's own.
- */
+/** Finds a Chromium: the one that ARENA_BROWSER names, one on the PATH, or Playwright's own. */
 public final class Browsers implements AutoCloseable {
+  private static final List<String> NAMES =
+      List.of(
+          "chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "chrome.exe");
+
   private final Playwright playwright;
   private final Browser browser;
 
-  public Browsers() throws IOException {
+  public Browsers() {
     Optional<Path> executable = Settings.text("browser").map(Path::of).or(Browsers::onPath);
-    if (executable.isEmpty()
-        && System.getProperty("os.name").equals("Linux")
-        && System.getProperty("os.arch").equals("amd64")) {
-      // Another test process may be unpacking the same browser.
-      try (FileChannel turn =
-          FileChannel.open(
-              Path.of("target", "browser.lock"),
-              StandardOpenOption.CREATE,
-              StandardOpenOption.WRITE)) {
-        turn.lock();
-        executable = Optional.of(fromNpm());
-      }
-    }
     playwright =
-        Playwright.create(
-            new Playwright.CreateOptions()
-                .setEnv(
-                    executable.isPresent()
-                        ? Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")
-                        : Map.of()));
+        executable.isPresent()
+            ? Playwright.create(
+                new Playwright.CreateOptions()
+                    .setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")))
+            : withItsOwnBrowser();
     browser =
         playwright
             .chromium()
@@ -55,26 +38,24 @@ public final class Browsers implements AutoCloseable {
   }
 
   private static Optional<Path> onPath() {
-    return Stream.of(System.getenv("PATH").split(File.pathSeparator))
-        .flatMap(
-            folder ->
-                Stream.of("chromium", "chromium-browser", "google-chrome", "chrome.exe")
-                    .map(name -> Path.of(folder, name)))
+    List<String> folders = List.of(System.getenv("PATH").split(File.pathSeparator));
+    return NAMES.stream()
+        .flatMap(name -> folders.stream().map(folder -> Path.of(folder, name)))
         .filter(Files::isExecutable)
         .findFirst();
   }
 
-  private static Path fromNpm() throws IOException {
-    Process node =
-        new ProcessBuilder(
-                "node",
-                "--input-type=module",
-                "-e",
-                "import chromium from '@sparticuz/chromium'; console.log(await chromium.executablePath());")
-            .directory(new File("frontend"))
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start();
-    return Path.of(new String(node.getInputStream().readAllBytes(), UTF_8).strip());
+  private static Playwright withItsOwnBrowser() {
+    try {
+      return Playwright.create();
+    } catch (RuntimeException failure) {
+      throw new IllegalStateException(
+          "The PATH has none of "
+              + NAMES
+              + ", and Playwright could not fetch a browser. Install Chromium, or name one in"
+              + " ARENA_BROWSER.",
+          failure);
+    }
   }
 
   /** A person with a browser of their own, on a screen of that width. */

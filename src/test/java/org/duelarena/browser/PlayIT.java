@@ -101,6 +101,21 @@ class PlayIT extends BrowserTestBase {
   }
 
   @Test
+  void aHiringRuleSetBySlidersIsTheOneThatIsPlayed() {
+    try (Person person = person(375)) {
+      person.open("/play/hiring");
+      person.press("Write a rule instead");
+      person.page.locator(".rule input").first().press("End");
+      person.sees("hire anyone");
+      person.inspect("play-hiring-rule");
+      person.press("Play");
+      person.sees("Here are the true ranks");
+      // The classic and the sliders' starting rule both pass the first candidate.
+      assertThat(person.page.locator(".ranks li:first-child.drawn").count()).isEqualTo(1);
+    }
+  }
+
+  @Test
   void aMatchCanBePlayedByKeyboardAlone() {
     try (Person person = person(1280)) {
       person.open("/play/ranking");
